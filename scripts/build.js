@@ -1,0 +1,4 @@
+// Builds everything into dist/.
+import { buildKernels } from './build-kernels.js';
+
+await buildKernels();
