@@ -107,7 +107,9 @@ export class PendingFiles {
   write(path: string, fill: (writer: FileWriter) => void): void {
     try {
       mkdirSync(dirname(path), { recursive: true });
-      const descriptor = openSync(path + PARTIAL_SUFFIX, 'w');
+      // A new file, so that a link left under this name is not followed.
+      rmSync(path + PARTIAL_SUFFIX, { force: true });
+      const descriptor = openSync(path + PARTIAL_SUFFIX, 'wx');
       this.#paths.add(path);
       try {
         const writer = new FileWriter(descriptor);
