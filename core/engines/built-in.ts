@@ -1,0 +1,100 @@
+import { existsSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { resolve } from 'node:path';
+import type { AnalysisSummary } from '../analysis/analysis.ts';
+import { runAnalysis } from '../analysis/run-analysis.ts';
+import { CONTROL_FILE } from '../formats/frontistr/control/read-control-file.ts';
+import { RunLog } from '../formats/frontistr/results/run-log.ts';
+import { locateFile } from '../formats/frontistr/syntax/locate-file.ts';
+import { outputNamesIn } from '../project/output-names.ts';
+import { clearResults } from '../project/result-files.ts';
+import { openWorkFolder, type WorkFolder } from '../project/work-folder.ts';
+import { UserError, withPlace } from '../support/errors.ts';
+import { asUserError } from '../support/file-errors.ts';
+import { t } from '../support/i18n.ts';
+import { peakMiB, Reporter } from '../support/reporter.ts';
+import { invertedElementFault } from './check.ts';
+import type { Engine, SolveOptions, SolveSummary } from './engine.ts';
+import { RunOutput } from './run-output.ts';
+
+/** A reporter for one run, which keeps its messages in the log and passes every event on. */
+function loggingReporter(log: RunLog, watcher: Reporter): Reporter {
+  return new Reporter((event) => {
+    switch (event.kind) {
+      case 'phase':
+        return watcher.phase(event.phase, () => {});
+      case 'progress':
+        return watcher.progress(event.fraction);
+      case 'residual':
+        return watcher.residual(event.iteration, event.residual);
+      case 'info':
+        log.message(event.message);
+        return watcher.info(event.message);
+      case 'warning':
+        log.message(t`warning: ${withPlace(event.message, event.place)}`);
+        return watcher.warn(event.message, event.place);
+    }
+  });
+}
+
+async function analyse(
+  work: WorkFolder,
+  options: SolveOptions,
+  log: RunLog,
+  reporter: Reporter,
+): Promise<AnalysisSummary> {
+  const output = new RunOutput(work, options.forViewer ?? false, reporter);
+  const fault = reporter.phase('prepare', () => invertedElementFault(work));
+  if (fault) throw fault;
+  const summary = await runAnalysis(work.mesh, work.model, {
+    solver: options.solver ?? 'auto',
+    threads: options.threads ?? availableParallelism(),
+    keepPointValues: output.needsPointValues,
+    reporter,
+    onIncrement: (increment) =>
+      reporter.phase('write', () => {
+        output.add(increment);
+        log.increment(increment);
+      }),
+  });
+  reporter.phase('write', () => output.publish());
+  return summary;
+}
+
+/** Does what can still be done on a disk that may be full: the first fault is the one to report. */
+function attempt(work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    if (!asUserError(error)) throw error;
+  }
+}
+
+async function solve(folder: string, options: SolveOptions, watcher: Reporter): Promise<SolveSummary> {
+  const start = performance.now();
+  const path = resolve(folder);
+  if (!existsSync(path)) throw new UserError(t`there is no folder ${folder}`);
+  if (!existsSync(locateFile(CONTROL_FILE, path).path)) {
+    throw new UserError(t`${path} is not a work folder: it has no ${CONTROL_FILE}`);
+  }
+  const names = outputNamesIn(path);
+  let log: RunLog | undefined;
+  try {
+    clearResults(path, names);
+    log = new RunLog(path);
+    const reporter = loggingReporter(log, watcher);
+    const work = reporter.phase('read', () => openWorkFolder(path, reporter));
+    const summary = await analyse(work, options, log, reporter);
+    const total = (performance.now() - start) / 1000;
+    log.complete({ total, reading: reporter.seconds.read ?? 0 });
+    const seconds = { total, ...reporter.seconds };
+    return { ...summary, seconds, peakMiB: peakMiB(), peakMiBByPhase: reporter.peakMiB };
+  } catch (error) {
+    attempt(() => clearResults(path, names));
+    attempt(() => (log ?? new RunLog(path)).fail(asUserError(error)?.message ?? String(error)));
+    throw asUserError(error) ?? error;
+  }
+}
+
+/** Kumiki's own solver, in the calling thread and its workers. */
+export const builtInEngine: Engine = { name: 'built-in', solve };
