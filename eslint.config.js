@@ -54,6 +54,8 @@ export default defineConfig(
   layerRules,
   restrictImports(['renderer/**'], {
     regex: `^node:|/core/(?!${PURE_MODULES.join('|')})`,
+    // vtk.js has folders named Core.
+    caseSensitive: true,
     allowTypeImports: true,
     message: 'The window takes only types and pure modules from core.',
   }),

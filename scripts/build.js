@@ -20,6 +20,18 @@ const STEPS = [
     output: 'dist/core',
     build: async () => (await import('./build-core.js')).buildCore(),
   },
+  {
+    name: 'window',
+    inputs: ['renderer', 'core', 'vite.config.ts'],
+    output: 'dist/renderer',
+    build: async () => (await import('./build-window.js')).buildPage(),
+  },
+  {
+    name: 'shell',
+    inputs: ['electron', 'core/support', 'scripts/build-window.js'],
+    output: 'dist/electron',
+    build: async () => (await import('./build-window.js')).buildShell(),
+  },
 ];
 
 async function runStep({ name, inputs, output, build }) {

@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
 import { addSolveCommand } from './solve.ts';
+import { addWorkbench } from './workbench.ts';
 
 /**
  * Each adds one command to the program, and imports its implementation only when it runs. The workbench, which
  * has no command word, adds its argument, options and action to the program itself.
  */
-export const COMMANDS: readonly ((program: Command) => void)[] = [addSolveCommand];
+export const COMMANDS: readonly ((program: Command) => void)[] = [addWorkbench, addSolveCommand];

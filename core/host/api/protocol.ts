@@ -1,0 +1,46 @@
+import type { SolveSummary } from '../../engines/engine.ts';
+import type { Place } from '../../support/errors.ts';
+import type { WorkEvent } from '../../support/reporter.ts';
+
+export const LANGUAGES = ['en', 'ja'] as const;
+export type Language = (typeof LANGUAGES)[number];
+
+export const LANGUAGE_HEADER = 'x-kumiki-language';
+
+/** An error as plain data. */
+export interface Fault {
+  readonly message: string;
+  readonly place?: Place;
+  /** The stack trace, where the fault is Kumiki's and not the user's. */
+  readonly trace?: string;
+}
+
+export type Reply = { readonly output?: unknown; readonly fault?: Fault };
+
+export type RunOutcome =
+  | { readonly state: 'done'; readonly summary: SolveSummary }
+  | { readonly state: 'failed' | 'crashed'; readonly fault: Fault }
+  | { readonly state: 'cancelled' };
+
+export interface Run {
+  readonly id: string;
+  /** In milliseconds since 1970. */
+  readonly startedAt: number;
+  readonly endedAt?: number;
+  readonly processId?: number;
+  /** Absent while it runs. */
+  readonly outcome?: RunOutcome;
+}
+
+/** What the host tells every window unasked. `folder` is the id of the open folder that it concerns. */
+export type HostEvent =
+  | { readonly kind: 'connected' }
+  | { readonly kind: 'folder-work'; readonly folder: string; readonly event: WorkEvent }
+  | { readonly kind: 'run-changed'; readonly folder: string; readonly run: Run }
+  | { readonly kind: 'run-work'; readonly folder: string; readonly run: string; readonly event: WorkEvent };
+
+/** What the Electron shell's preload script gives the window. */
+export interface Shell {
+  chooseFolder(): Promise<string | undefined>;
+  onOpenRequested(listener: () => void): void;
+}

@@ -1,0 +1,22 @@
+// The thread that holds one open folder, and does all the work on its mesh and its results.
+import { parentPort, workerData } from 'node:worker_threads';
+import { confineFilesTo } from '../confinement.ts';
+import { answer } from '../procedure.ts';
+import type { FolderMessage, FolderRequest, FolderThreadData } from './folder-handle.ts';
+import { OpenFolder } from './open-folder.ts';
+import { folderProcedures } from './procedures/registry.ts';
+
+const { id, path } = workerData as FolderThreadData;
+confineFilesTo(path);
+const folder = new OpenFolder(id, path, (event) =>
+  parentPort?.postMessage({ event } satisfies FolderMessage),
+);
+
+// One call at a time, in the order of arrival: none sees another's change half made.
+let queue = Promise.resolve();
+parentPort?.on('message', (request: FolderRequest) => {
+  queue = queue.then(async () => {
+    const reply = await answer(folderProcedures, request, { folder, language: request.language });
+    parentPort?.postMessage({ ticket: request.ticket, reply } satisfies FolderMessage, [reply.buffer]);
+  });
+});

@@ -1,0 +1,14 @@
+import type { Registry } from '../procedure.ts';
+import type { HostContext } from '../workspace.ts';
+import { examples } from './examples.ts';
+import { folders } from './folders.ts';
+import { preferences } from './preferences.ts';
+import { runs } from './runs.ts';
+
+/** The calls that the host answers itself: `host.runs.start(...)` in the window. */
+export const hostProcedures = {
+  examples,
+  folders,
+  preferences,
+  runs,
+} satisfies Registry<HostContext>;

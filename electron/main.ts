@@ -1,0 +1,42 @@
+import { join } from 'node:path';
+import { app, BrowserWindow, dialog, ipcMain, Menu, session } from 'electron';
+import { CHOOSE_FOLDER, OPEN_REQUESTED } from './channels.ts';
+import { hostAddress } from './host.ts';
+import { applicationMenu } from './menu.ts';
+
+function createWindow(origin: string): BrowserWindow {
+  const window = new BrowserWindow({
+    width: 1366,
+    height: 800,
+    minWidth: 900,
+    minHeight: 560,
+    webPreferences: {
+      preload: join(import.meta.dirname, 'preload.cjs'),
+      contextIsolation: true,
+      sandbox: true,
+      nodeIntegration: false,
+    },
+  });
+  window.webContents.on('will-navigate', (event) => event.preventDefault());
+  window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
+  ipcMain.handle(CHOOSE_FOLDER, async ({ senderFrame }) => {
+    if (senderFrame?.origin !== origin) return undefined;
+    const { filePaths } = await dialog.showOpenDialog(window, { properties: ['openDirectory'] });
+    return filePaths[0];
+  });
+  return window;
+}
+
+async function start(): Promise<void> {
+  const [address] = await Promise.all([hostAddress(), app.whenReady()]);
+  session.defaultSession.setPermissionRequestHandler((_contents, _permission, grant) => grant(false));
+  const window = createWindow(new URL(address).origin);
+  Menu.setApplicationMenu(applicationMenu(() => window.webContents.send(OPEN_REQUESTED)));
+  await window.loadURL(address);
+}
+
+app.on('window-all-closed', () => app.quit());
+start().catch((error: unknown) => {
+  dialog.showErrorBox('Kumiki', String(error));
+  app.exit(1);
+});

@@ -1,0 +1,17 @@
+import { folderFeature } from './folder/index.ts';
+import type { Feature } from './frame/feature.ts';
+import { logFeature } from './log/index.ts';
+import { meshFeature } from './mesh/index.ts';
+import { resultsFeature } from './results/index.ts';
+import { runFeature } from './run/index.ts';
+import { viewportFeature } from './viewport/index.ts';
+
+/** In the order of their tree nodes, toolbar items and tabs. */
+export const FEATURES: readonly Feature[] = [
+  folderFeature,
+  logFeature,
+  viewportFeature,
+  meshFeature,
+  runFeature,
+  resultsFeature,
+];

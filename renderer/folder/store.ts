@@ -1,0 +1,106 @@
+import { defineStore } from 'pinia';
+import { computed, markRaw, ref, shallowRef } from 'vue';
+import type { FolderApi } from '../../core/host/api/client.ts';
+import type { Fault } from '../../core/host/api/protocol.ts';
+import { t } from '../frame/i18n.ts';
+import { useFrame } from '../frame/store.ts';
+import { client, host, onHostEvent } from '../host/connection.ts';
+import { faultOf, useLog } from '../log/store.ts';
+
+export interface CurrentFolder {
+  readonly id: string;
+  readonly path: string;
+  readonly name: string;
+  readonly api: FolderApi;
+}
+
+export const useFolder = defineStore('folder', () => {
+  const log = useLog();
+  const current = shallowRef<CurrentFolder>();
+  /** The folder once its mesh is read; a new object after each change, so that queries on it ask again. */
+  const loaded = shallowRef<CurrentFolder>();
+  /** Why the mesh could not be read. */
+  const fault = shallowRef<Fault>();
+  const hasStarted = ref(false);
+  const isBrowsing = ref(false);
+  const readsInHand = ref(0);
+  const isReading = computed(() => readsInHand.value > 0);
+
+  onHostEvent('folder-work', ({ folder, event }) => {
+    if (folder === current.value?.id) log.addWork(event);
+  });
+
+  /** Call after the host's copy of the mesh or the model has changed. */
+  function markChanged(): void {
+    loaded.value = current.value && markRaw({ ...current.value });
+    fault.value = undefined;
+  }
+
+  /** Reads the files as they now are on disk. */
+  async function reload(): Promise<void> {
+    const folder = current.value;
+    readsInHand.value++;
+    try {
+      const read = await folder?.api.deck.read();
+      if (folder !== current.value) return;
+      markChanged();
+      if (read?.modelFault) log.add({ level: 'error', ...read.modelFault });
+    } catch (error) {
+      if (folder !== current.value) return;
+      loaded.value = undefined;
+      fault.value = faultOf(error);
+      log.addError(error);
+    } finally {
+      readsInHand.value--;
+    }
+  }
+
+  async function open(path: string): Promise<void> {
+    const opened = await host.folders.open({ path });
+    const previous = current.value;
+    current.value = markRaw({ ...opened, api: client.folder(opened.id) });
+    loaded.value = fault.value = undefined;
+    isBrowsing.value = false;
+    document.title = `${opened.name} – Kumiki`;
+    useFrame().selected = 'mesh';
+    log.clear();
+    log.add({ level: 'info', message: t('folder.opened', { path: opened.path }) });
+    if (previous && previous.id !== opened.id) await host.folders.release({ folder: previous.id });
+    await reload();
+  }
+
+  async function openFirst(): Promise<void> {
+    try {
+      const path = await host.folders.start();
+      if (path !== undefined) await open(path);
+    } finally {
+      hasStarted.value = true;
+    }
+  }
+
+  async function openExample(name: string): Promise<void> {
+    await open(await host.examples.copy({ name }));
+  }
+
+  /** Asks the user for a folder: in the system's dialog where there is one. */
+  async function choose(): Promise<void> {
+    if (!window.kumikiShell) return void (isBrowsing.value = true);
+    const path = await window.kumikiShell.chooseFolder();
+    if (path !== undefined) await open(path);
+  }
+
+  return {
+    current,
+    loaded,
+    fault,
+    hasStarted,
+    isBrowsing,
+    isReading,
+    markChanged,
+    reload,
+    open,
+    openFirst,
+    openExample,
+    choose,
+  };
+});

@@ -1,0 +1,60 @@
+<script setup lang="ts">
+import { NAlert } from 'naive-ui';
+import { computed } from 'vue';
+import ChoiceField from '../frame/ChoiceField.vue';
+import FactList from '../frame/FactList.vue';
+import { formatCount } from '../frame/format.ts';
+import { t, translatedOr } from '../frame/i18n.ts';
+import PanelSection from '../frame/PanelSection.vue';
+import { host } from '../host/connection.ts';
+import { useQuery } from '../host/use-query.ts';
+import FaultText from '../log/FaultText.vue';
+import { useRun } from './store.ts';
+
+const run = useRun();
+const solvers = useQuery(() => host.runs.solvers());
+const solverOptions = computed(() =>
+  (solvers.value ?? []).map((value) => ({ value, label: translatedOr(`run.solvers.${value}`, value) })),
+);
+const outcome = computed(() => run.run?.outcome);
+const summary = computed(() => (outcome.value?.state === 'done' ? outcome.value.summary : undefined));
+
+const phaseFacts = computed(() =>
+  [...run.phases].map((phase): [string, string] => {
+    const name = translatedOr(`run.phases.${phase}`, phase);
+    const seconds = summary.value?.seconds[phase];
+    if (seconds !== undefined) return [name, t('run.seconds', { seconds: seconds.toFixed(2) })];
+    if (phase !== run.phase) return [name, '✓'];
+    return [name, run.isRunning ? `${Math.floor(100 * run.fraction)} %` : '✕'];
+  }),
+);
+</script>
+
+<template>
+  <PanelSection>
+    <ChoiceField
+      v-model="run.solver"
+      :label="t('run.solver')"
+      :options="solverOptions"
+      :disabled="run.isRunning"
+    />
+    <NAlert v-if="outcome && 'fault' in outcome" type="error" :title="t(`run.states.${outcome.state}`)">
+      <FaultText :fault="outcome.fault" />
+    </NAlert>
+  </PanelSection>
+  <PanelSection v-if="phaseFacts.length" :title="t('run.progress')">
+    <FactList :facts="phaseFacts" />
+  </PanelSection>
+  <PanelSection v-if="summary" :title="t('run.summary')">
+    <FactList
+      :facts="[
+        [t('run.unknowns'), formatCount(summary.unknowns)],
+        [t('run.solver'), translatedOr(`run.solvers.${summary.solver}`, summary.solver)],
+        [t('run.iterations'), formatCount(summary.iterations)],
+        [t('run.residual'), summary.residual.toExponential(1)],
+        [t('run.time'), t('run.seconds', { seconds: summary.seconds.total.toFixed(2) })],
+        [t('run.memory'), `${formatCount(Math.round(summary.peakMiB))} MiB`],
+      ]"
+    />
+  </PanelSection>
+</template>

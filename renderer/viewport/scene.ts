@@ -1,0 +1,55 @@
+import { defineStore } from 'pinia';
+import { computed, onScopeDispose, ref, shallowReactive } from 'vue';
+import type { Surface, SurfaceValues } from '../../core/host/api/surface.ts';
+import { useFolder } from '../folder/store.ts';
+import { useQuery } from '../host/use-query.ts';
+import type { ColourMapName } from './colour-maps.ts';
+
+export interface Contour extends SurfaceValues {
+  readonly title: string;
+  readonly subtitle?: string;
+}
+
+/** How a feature has the surface drawn. */
+export interface Appearance {
+  readonly contour?: Contour;
+  /** Three components at each point, which are added to it times the scale. */
+  readonly deformation?: { readonly vectors: Float64Array; readonly scale: number };
+}
+
+/** What the 3D view shows, as plain data. Layers draw it; features say how. */
+export const useScene = defineStore('scene', () => {
+  const folder = useFolder();
+  const fetched = useQuery(() => {
+    const { loaded } = folder;
+    return loaded?.api.mesh.surface().then((surface) => ({ loaded, surface }));
+  });
+  const surface = computed<Surface | undefined>(() => fetched.value?.surface);
+  const showsEdges = ref(true);
+  const colourMap = ref<ColourMapName>('viridis');
+
+  const offers = shallowReactive(new Set<() => Appearance | undefined>());
+  // The old surface stays while a new one is on its way, but must not take the new one's values.
+  const appearance = computed(() =>
+    fetched.value?.loaded === folder.loaded
+      ? [...offers].map((offer) => offer()).findLast(Boolean)
+      : undefined,
+  );
+  const contour = computed(() => appearance.value?.contour);
+  const vectors = computed(() => appearance.value?.deformation?.vectors);
+  const scale = computed(() => appearance.value?.deformation?.scale ?? 0);
+
+  /** Where the surface's points are drawn. */
+  const points = computed(() => {
+    const [moves, factor] = [vectors.value, scale.value];
+    return moves ? surface.value?.points.map((x, k) => x + factor * moves[k]) : surface.value?.points;
+  });
+
+  /** For as long as the calling scope lives. Of the offers that give something, the latest is drawn. */
+  function offerAppearance(offer: () => Appearance | undefined): void {
+    offers.add(offer);
+    onScopeDispose(() => offers.delete(offer));
+  }
+
+  return { surface, points, contour, scale, showsEdges, colourMap, offerAppearance };
+});

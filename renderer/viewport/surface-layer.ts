@@ -1,0 +1,63 @@
+import vtkDataArray from '@kitware/vtk.js/Common/Core/DataArray';
+import vtkColorTransferFunction from '@kitware/vtk.js/Rendering/Core/ColorTransferFunction';
+import { watchEffect } from 'vue';
+import { applyColourMap } from './colour-maps.ts';
+import { type Contour, useScene } from './scene.ts';
+import { cellArray, owned, useDrawing, type Viewport } from './use-viewport.ts';
+
+/** Values as shares of their range: single precision is then enough, however narrow that is. */
+function shares({ values, min, max }: Contour): Float32Array {
+  const range = max.value - min.value;
+  const scaled = new Float32Array(values.length);
+  for (let k = 0; k < values.length; k++) scaled[k] = range > 0 ? (values[k] - min.value) / range : 0.5;
+  return scaled;
+}
+
+/** The faces and the beams, plain or with the scene's contour. */
+export function useSurfaceLayer(viewport: Viewport): void {
+  const scene = useScene();
+  const { data, mapper, actor } = useDrawing(viewport);
+  const colours = owned(vtkColorTransferFunction.newInstance());
+  mapper.setLookupTable(colours);
+  mapper.setUseLookupTableScalarRange(true);
+  // Much ambient light keeps the colours near those of the legend.
+  actor.getProperty().set({ ambient: 0.62, diffuse: 0.42, lineWidth: 3 });
+  actor.getProperty().setColor(0.7, 0.78, 0.86);
+
+  function redraw(): void {
+    data.modified();
+    viewport.requestRender();
+  }
+
+  watchEffect(() => {
+    data.getPolys().setData(cellArray(scene.surface?.triangles, 3));
+    data.getLines().setData(cellArray(scene.surface?.lines, 2));
+    redraw();
+  });
+
+  watchEffect(() => {
+    data.getPoints().setData(scene.points ?? new Float64Array(0), 3);
+    redraw();
+  });
+
+  watchEffect(() => {
+    const { contour } = scene;
+    for (const attributes of [data.getPointData(), data.getCellData()]) attributes.removeAllArrays();
+    mapper.setScalarVisibility(contour !== undefined);
+    if (contour) {
+      const atNodes = contour.location === 'node';
+      const scalars = vtkDataArray.newInstance({ name: 'contour', values: shares(contour) });
+      (atNodes ? data.getPointData() : data.getCellData()).addArray(scalars);
+      if (atNodes) mapper.setScalarModeToUsePointFieldData();
+      else mapper.setScalarModeToUseCellFieldData();
+      mapper.setColorByArrayName('contour');
+      mapper.setInterpolateScalarsBeforeMapping(atNodes);
+    }
+    redraw();
+  });
+
+  watchEffect(() => {
+    applyColourMap(colours, scene.colourMap);
+    redraw();
+  });
+}
