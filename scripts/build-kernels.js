@@ -3,7 +3,12 @@ import asc from 'assemblyscript/asc';
 import binaryen from 'assemblyscript/binaryen';
 
 const WASM64 = 2;
+
+/** 16 GiB, the most that V8 allows. */
 const MAX_PAGES = 2 ** 18;
+
+/** The kernels' helpers must vanish into their loops; `@inline` would say so, but is not TypeScript. */
+const INLINED_SIZE = 160;
 
 /** The compiler has a 64-bit target, but no flag that selects it. */
 class Memory64 {
@@ -15,6 +20,7 @@ class Memory64 {
     module.setFeatures(module.getFeatures() | binaryen.Features.Memory64);
     module.setMemory(1, MAX_PAGES, null, [], true, true, '0');
     module.addMemoryImport('0', 'env', 'memory', true);
+    binaryen.setAlwaysInlineMaxSize(INLINED_SIZE);
   }
 }
 

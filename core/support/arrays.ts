@@ -88,3 +88,13 @@ export function transposeLists(lists: Lists, itemCount: number): Lists {
   }
   return { offsets, items };
 }
+
+/** For each key below `keyCount`, the indices that have it, ascending: a counting sort. */
+export function groupByKey(keys: Int32Array, keyCount: number): Lists {
+  return transposeLists({ offsets: sequence(keys.length + 1), items: keys }, keyCount);
+}
+
+/** The members of one list, as a view. */
+export function listAt({ offsets, items }: Lists, list: number): Int32Array {
+  return items.subarray(offsets[list], offsets[list + 1]);
+}

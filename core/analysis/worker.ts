@@ -1,0 +1,9 @@
+// The entry of a solver thread. It imports every module that defines a task.
+import '../linalg/direct/multifrontal.ts';
+import '../linalg/preconditioners/block-diagonal.ts';
+import '../linalg/preconditioners/ssor.ts';
+import '../linalg/sparse/product.ts';
+import { serveTeam } from '../linalg/threads/serve.ts';
+import '../linalg/vectors.ts';
+
+serveTeam();
