@@ -1,6 +1,8 @@
 import type { MeshFile } from '../formats/frontistr/mesh/mesh-file.ts';
 import { elementsOf, facesOf, nodesOf, sameName } from '../mesh/groups.ts';
-import type { Mesh } from '../mesh/mesh.ts';
+import { type Mesh, shapeOf } from '../mesh/mesh.ts';
+import type { Condition } from '../model/conditions/condition.ts';
+import { facePressure } from '../model/conditions/pressure.ts';
 import { describeCondition } from '../model/conditions/registry.ts';
 import type { Model } from '../model/model.ts';
 import { UserError } from '../support/errors.ts';
@@ -36,8 +38,18 @@ export function checkTargets(mesh: Mesh, model: Model, reporter: Reporter): void
     if (amplitude !== undefined && !amplitudes.some((name) => sameName(name, amplitude)))
       throw new UserError(withNearest(t`unknown amplitude ${amplitude}`, amplitude, amplitudes), place);
   }
+  for (const condition of model.conditions) {
+    if (condition.kind === facePressure.kind) checkFaceNumber(mesh, condition);
+  }
   for (const { target, place } of model.initialTemperatures) nodesOf(mesh, target, place);
   warnOfIdleGroupIds(model, reporter);
+}
+
+function checkFaceNumber(mesh: Mesh, { target, tag = '', place }: Condition): void {
+  const face = Number(tag.slice(1));
+  const lacking = elementsOf(mesh, target).find((element) => shapeOf(mesh, element).faces.length < face);
+  if (lacking !== undefined)
+    throw new UserError(t`element ${mesh.elementIds[lacking]} has no face ${face}`, place);
 }
 
 /** Steps and conditions that do not meet: a GRPID that only one of the two has. */

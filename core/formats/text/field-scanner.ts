@@ -5,6 +5,8 @@ import type { LineReader } from './line-reader.ts';
 
 const SPACE = 32;
 const COMMA = 44;
+const ZERO = 48;
+const NINE = 57;
 export const MAX_ID = 2 ** 31 - 1;
 
 /** As much of a user's text as a message should quote. */
@@ -27,12 +29,12 @@ export function notAnId(text: string, place: Place): UserError {
  * field, but commas at the end of the line add none.
  */
 export class FieldScanner {
-  /** The current field's range in the reader's bytes. */
-  start = 0;
-  end = 0;
   /** Whether the line ends in a comma. */
   endsInComma = false;
   readonly reader: LineReader;
+  /** The range of the field last moved to. */
+  #start = 0;
+  #end = 0;
   #at = 0;
   #limit = 0;
 
@@ -57,18 +59,13 @@ export class FieldScanner {
     return this.#at < this.#limit;
   }
 
-  /** The first byte of the next field. */
-  peek(): number {
-    return this.reader.bytes[this.#at];
-  }
-
   /** Moves to the next field. Beyond the last, fields are empty. */
-  advance(): void {
+  #advance(): void {
     const { bytes } = this.reader;
     const limit = this.#limit;
-    let at = (this.start = this.#at);
+    let at = (this.#start = this.#at);
     while (at < limit && bytes[at] > SPACE && bytes[at] !== COMMA) at++;
-    this.end = at;
+    this.#end = at;
     while (at < limit && bytes[at] <= SPACE) at++;
     if (at < limit && bytes[at] === COMMA) at++;
     while (at < limit && bytes[at] <= SPACE) at++;
@@ -78,7 +75,7 @@ export class FieldScanner {
   countRemaining(): number {
     const at = this.#at;
     let count = 0;
-    for (; this.hasMore; count++) this.advance();
+    for (; this.hasMore; count++) this.#advance();
     this.#at = at;
     return count;
   }
@@ -86,34 +83,47 @@ export class FieldScanner {
   /** Whether the next field could be an id. */
   startsWithId(): boolean {
     const at = this.#at;
-    this.advance();
+    this.#advance();
     this.#at = at;
-    return parseInteger(this.reader.bytes, this.start, this.end) >= 1;
+    return parseInteger(this.reader.bytes, this.#start, this.#end) >= 1;
   }
 
   /** The next field as a whole number from 1 up. */
   id(): number {
-    this.advance();
-    const value = parseInteger(this.reader.bytes, this.start, this.end);
+    // Most of a mesh file is plain digits before a comma or the line's end, and these take a single pass.
+    const { bytes } = this.reader;
+    const limit = this.#limit;
+    let at = this.#at;
+    let digits = 0;
+    for (; at < limit && bytes[at] >= ZERO && bytes[at] <= NINE; at++)
+      digits = 10 * digits + bytes[at] - ZERO;
+    if (digits >= 1 && digits <= MAX_ID && (at === limit || bytes[at] === COMMA)) {
+      do at++;
+      while (at < limit && bytes[at] <= SPACE);
+      this.#at = at;
+      return digits | 0;
+    }
+    this.#advance();
+    const value = parseInteger(this.reader.bytes, this.#start, this.#end);
     if (value >= 1 && value <= MAX_ID) return value | 0;
     throw notAnId(this.#text(), this.reader.place);
   }
 
   /** The next field as a number. An empty one is `fallback`, if that is given. */
   number(fallback?: number): number {
-    this.advance();
-    if (this.start === this.end && fallback !== undefined) return fallback;
-    const value = parseDecimal(this.reader.bytes, this.start, this.end);
+    this.#advance();
+    if (this.#start === this.#end && fallback !== undefined) return fallback;
+    const value = parseDecimal(this.reader.bytes, this.#start, this.#end);
     if (Number.isNaN(value)) throw notANumber(this.#text(), this.reader.place);
     return value;
   }
 
   word(): string {
-    this.advance();
+    this.#advance();
     return this.#text();
   }
 
   #text(): string {
-    return this.reader.text(this.start, this.end);
+    return this.reader.text(this.#start, this.#end);
   }
 }

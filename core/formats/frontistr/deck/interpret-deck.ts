@@ -41,7 +41,11 @@ function checkEnding({ file, documents, blocks, end, afterEnd }: Deck, reporter:
   if (last.rows.length === 0 && Object.hasOwn(CONDITION_KEYWORDS, keyword))
     throw new UserError(t`the file ends before the rows of !${keyword}; it may have been cut short`, place);
   const lines = documents.get(file)?.lines ?? [];
-  if (!lines.at(-1)?.terminated) warnOfAbruptEnd({ file, line: lines.length }, reporter);
+  const lastLine = { file, line: lines.length };
+  const hasSolver = blocks.some(({ header }) => header.keyword === 'SOLVER');
+  if (!hasSolver)
+    throw new UserError(t`the file ends with neither !SOLVER nor !END; it may have been cut short`, lastLine);
+  if (!lines.at(-1)?.terminated) warnOfAbruptEnd(lastLine, reporter);
 }
 
 /** What a control file and its mesh file ask for. Stops at anything that Kumiki would not do as FrontISTR does. */
@@ -59,8 +63,8 @@ export function interpretDeck(deck: Deck, meshFile: MeshFile, reporter: Reporter
     solver: EMPTY_MODEL.solver,
     output: { ...EMPTY_MODEL.output },
   };
-  checkEnding(deck, reporter);
   readBlocks(deck, draft);
+  checkEnding(deck, reporter);
   const { sections, conditions, amplitudes, initialTemperatures, referenceTemperature, solver, output } =
     draft;
   return {

@@ -17,9 +17,11 @@ export function valuesOf(row: Row, fields: readonly Field[], first = 0): Values 
   return values;
 }
 
-/** Zeros are usual padding. Anything else was meant to say something, as the 5 of `1,5` was. */
+/** Zeros are usual padding. Anything else was meant to say something, as the tails of `1,5` and `1,000` were. */
 export function warnOfSurplus(row: Row, columns: number, reporter: Reporter): void {
-  const surplus = row.fields.slice(columns).filter((_, k) => optionalNumber(row, columns + k));
+  const surplus = row.fields
+    .slice(columns)
+    .filter((text, k) => optionalNumber(row, columns + k) || text.startsWith('00'));
   if (surplus.length === 0) return;
   reporter.warn(t`the row has more values than are used; ${surplus.join(', ')} has no effect`, row.place);
 }

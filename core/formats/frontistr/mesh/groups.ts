@@ -5,19 +5,27 @@ import type { Header } from '../syntax/header.ts';
 import type { MeshFileDraft } from './mesh-file.ts';
 import type { MeshLines } from './mesh-lines.ts';
 
+/** Whether the next line holds nothing but the step of a row that ends in a comma. */
+function stepIsWrapped(lines: MeshLines): boolean {
+  if (!lines.fields.endsInComma || !lines.nextRow()) return false;
+  if (lines.fields.countRemaining() === 1 && !lines.fields.endsInComma) return true;
+  lines.putBack();
+  return false;
+}
+
 function readRange(lines: MeshLines, group: GroupBuilder): void {
+  const { file, line } = lines.fields.reader;
+  const place = { file, line };
   const first = lines.fields.id();
-  // The last id may be wrapped; a step alone on a line could as well be a row that was cut.
-  if (!lines.fields.hasMore && lines.fields.endsInComma) lines.nextRow();
-  const { fields } = lines;
-  const last = fields.id();
-  const step = fields.hasMore ? fields.id() : 1;
-  const { reader } = fields;
-  if (fields.hasMore)
-    throw new UserError(t`a row of GENERATE has a first id, a last id and a step`, reader.place);
+  if (!lines.fields.hasMore && !(lines.fields.endsInComma && lines.nextRow()))
+    throw new UserError(t`a row of GENERATE has a first id, a last id and a step`, place);
+  const last = lines.fields.id();
+  if (lines.fields.countRemaining() > 1)
+    throw new UserError(t`a row of GENERATE has a first id, a last id and a step`, place);
+  const step = lines.fields.hasMore || stepIsWrapped(lines) ? lines.fields.id() : 1;
   if (last < first || (last - first) % step !== 0)
-    throw new UserError(t`steps of ${step} do not lead from ${first} to ${last}`, reader.place);
-  group.addRange(first, last, step, reader);
+    throw new UserError(t`steps of ${step} do not lead from ${first} to ${last}`, place);
+  group.addRange(first, last, step, place);
 }
 
 function readMembers(header: Header, lines: MeshLines, group: GroupBuilder): void {

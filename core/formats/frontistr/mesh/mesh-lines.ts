@@ -52,10 +52,11 @@ export class MeshLines {
       const { bytes, start, end } = this.fields.reader;
       let mark = start;
       while (mark < end && bytes[mark] !== BANG && bytes[mark] !== HASH) mark++;
-      this.fields.begin(mark);
+      const isKeyword = mark < end && bytes[mark] === BANG && (mark + 1 === end || bytes[mark + 1] !== BANG);
+      // A keyword glued to a row has lost its line break: left in the row, it is reported there.
+      this.fields.begin(isKeyword && mark > start && bytes[mark - 1] > SPACE ? end : mark);
       if (this.fields.hasMore) return true;
-      if (mark + 1 < end && bytes[mark] === BANG && bytes[mark + 1] > SPACE && bytes[mark + 1] !== BANG)
-        this.#meetHeader();
+      if (isKeyword) this.#meetHeader();
     }
     return false;
   }
@@ -89,6 +90,7 @@ export class MeshLines {
   #meetHeader(): void {
     const { reader } = this.fields;
     const header = new Header(reader.text(), reader.place);
+    if (header.keyword === '') throw header.strayMark();
     if (header.keyword !== 'INCLUDE') {
       this.#header = header;
       return;

@@ -80,7 +80,7 @@ export function readElements(header: Header, lines: MeshLines, draft: MeshFileDr
         break;
       nodes[count++] = lines.fields.id();
     }
-    if (count === nodeCount) count += lines.fields.countRemaining();
+    if (count === nodeCount && lines.fields.hasMore) count += lines.fields.countRemaining();
     if (count !== nodeCount)
       throw new UserError(t`element ${id} lists ${count} nodes, but type ${code} has ${nodeCount}`, at);
     draft.builder.addElement(id, type, nodes, at);

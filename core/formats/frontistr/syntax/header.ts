@@ -13,6 +13,8 @@ export interface Parameter {
 }
 
 const KEYWORD = /^\s*!(\w*)(?:\s*(PAIR|CONDITION|GROUP)\b(?!\s*=))?/i;
+/** A comma; else blanks before the next `NAME=`, or a tab away from any `=`. A value may hold spaces. */
+const SEPARATOR = /,|(?<!\s)\s+(?=\w+\s*=)|(?<![\s=]) *\t\s*(?![\s=])/;
 const REMARK = /(?:^|[\s,])(?:#|!!).*$/;
 
 /** Letter case, blanks and underscores do not matter in a keyword or a choice: `!Contact Pair`. */
@@ -33,7 +35,7 @@ export class Header {
     this.keyword = (first && second ? `${first} ${second}` : first).toUpperCase();
     this.place = place;
     const rest = text.slice(matched.length).replace(REMARK, '').trim();
-    const items = (rest.startsWith('=') ? first + rest : rest).split(/,|(?<!\s)\s+(?=\w+\s*=)/);
+    const items = (rest.startsWith('=') ? first + rest : rest).split(SEPARATOR);
     this.parameters = items.flatMap((item): Parameter[] => {
       const equals = item.indexOf('=');
       if (equals < 0) return (item.match(/\S+/g) ?? []).map((name) => ({ name: name.toUpperCase() }));
@@ -119,6 +121,10 @@ export class Header {
       const message = t`unknown parameter ${excerpt(name)} of !${this.keyword} is ignored, as FrontISTR ignores it`;
       reporter.warn(withNearest(message, name, known), this.place);
     }
+  }
+
+  strayMark(): UserError {
+    return new UserError(t`a keyword must follow ! directly; a comment starts with !! or #`, this.place);
   }
 
   unknownKeyword(known: Iterable<string>): UserError {

@@ -11,9 +11,9 @@ export interface Row {
   readonly place: Place;
 }
 
-/** Splits as `FieldScanner` does, after dropping a remark that starts with `#` or `!`. */
+/** Splits as `FieldScanner` does, after dropping a remark that starts with `#`, `!!` or ` !`. */
 export function parseRow(text: string, place: Place): Row {
-  const content = text.replace(/[#!].*$/, '').trim();
+  const content = text.replace(/(?:#|!!|\s!).*$/, '').trim();
   const fields = content.split(/\s*,\s*|\s+/);
   while (fields.at(-1) === '') fields.pop();
   return { fields, endsInComma: content.endsWith(','), place };

@@ -83,6 +83,11 @@ function readConditions({ header, rows }: Block, draft: ModelDraft): void {
     const [target] = row.fields;
     if (target === '') throw new UserError(t`the row does not say what it acts on`, place);
     const { description, tag } = selectKind(header, row, kinds);
+    if (tag && tag !== row.fields[1].toUpperCase())
+      draft.reporter.warn(
+        t`the load type ${excerpt(row.fields[1])} is read as ${tag}, as in FrontISTR`,
+        place,
+      );
     const first = firstValueColumn(description);
     const values = valuesOf(row, description.fields, first);
     const fault =

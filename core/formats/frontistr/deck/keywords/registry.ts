@@ -1,4 +1,3 @@
-import { UserError } from '../../../../support/errors.ts';
 import { t } from '../../../../support/i18n.ts';
 import type { Keyword, Keywords } from '../draft.ts';
 import { requireNoRows } from '../values.ts';
@@ -33,9 +32,11 @@ const IDLE = each(
 
 /** A `!` with no word is often meant as a comment, but FrontISTR drops the rows that follow it. */
 const remark: Keyword = {
-  read({ header, rows }) {
-    if (rows.length > 0)
-      throw new UserError(t`a keyword must follow ! directly; a comment starts with !! or #`, header.place);
+  read({ header, rows }, { reporter }) {
+    if (rows.length > 0) throw header.strayMark();
+    const word = header.parameters.at(0)?.name ?? '';
+    if (word !== '' && Object.hasOwn(KEYWORDS, word))
+      reporter.warn(t`this line is ignored, since a blank parts ${word} from its !`, header.place);
   },
 };
 
