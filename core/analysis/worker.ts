@@ -1,4 +1,6 @@
 // The entry of a solver thread. It imports every module that defines a task.
+import '../fem/assembly.ts';
+import '../fem/recovery.ts';
 import '../linalg/direct/multifrontal.ts';
 import '../linalg/preconditioners/block-diagonal.ts';
 import '../linalg/preconditioners/ssor.ts';

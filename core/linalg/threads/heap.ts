@@ -110,3 +110,8 @@ export class Heap {
     }
   }
 }
+
+/** How much more the heap can take before it or the machine is full. */
+export function availableBytes(heap: Heap): number {
+  return Math.min(HEAP_LIMIT - heap.bytesInUse, process.availableMemory());
+}
