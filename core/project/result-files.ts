@@ -1,5 +1,5 @@
 // Where a run's files go in a work folder, and how those of earlier runs are found.
-import { readdirSync, rmdirSync, rmSync } from 'node:fs';
+import { readdirSync, rmdirSync, unlinkSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { PARTIAL_SUFFIX } from '../formats/text/file-writer.ts';
 
@@ -50,7 +50,7 @@ export function pathsWithStem(stem: string, ending: RegExp): string[] {
 /** Removes the files with such an ending, whole or partial. */
 function removeFiles(stem: string, ending: string): void {
   const pattern = new RegExp(`^${ending}(\\${PARTIAL_SUFFIX})?$`);
-  for (const path of pathsWithStem(stem, pattern)) rmSync(path);
+  for (const path of pathsWithStem(stem, pattern)) unlinkSync(path);
 }
 
 function removeVisualFiles(stem: string): void {
