@@ -45,3 +45,14 @@ test('a busy solver does not outlive a host that is killed', async () => {
   await expect.poll(() => isAlive(processId), { timeout: 5000 }).toBe(false);
   expect(existsSync(join(folder, 'model.res.0.1'))).toBe(false);
 });
+
+test("a run on several threads gives the beam's deflection, at the tip", async () => {
+  const { api, solve } = await testHost([40, 5, 5]);
+  expect(await solve({ threads: 2 })).toMatchObject({ state: 'done', summary: { threads: 2 } });
+  const [{ increment }] = await api.results.list();
+  const { min, values } = await api.results.contour({ increment, field: 'DISPLACEMENT', component: 'z' });
+  // q L^4 / (8 E I), less about 1 % for the stiff wall.
+  const beamTheory = -(2 * 200 ** 4) / (8 * 210_000 * (20_000 / 12));
+  expect(Math.abs(min.value / beamTheory - 1)).toBeLessThan(0.02);
+  expect((await api.mesh.surface()).points[3 * values.indexOf(min.value)]).toBe(200);
+});

@@ -20,9 +20,9 @@ export async function testHost(cells = [4, 1, 1]) {
   const client = createClient(server.origin, server.token, () => 'en');
   const { id } = await client.host.folders.open({ path: folder });
 
-  async function solve() {
+  async function solve(options = {}) {
     for await (const event of client.events()) {
-      if (event.kind === 'connected') await client.host.runs.start({ folder: id });
+      if (event.kind === 'connected') await client.host.runs.start({ folder: id, ...options });
       if (event.kind === 'run-changed' && event.run.outcome) return event.run.outcome;
     }
   }
