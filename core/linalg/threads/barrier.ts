@@ -5,7 +5,7 @@ const BROKEN = 32;
 export const BARRIER_SLOTS = 48;
 
 /** A partner is usually microseconds behind, and waking a sleeper takes longer than that. */
-const SPINS = 40_000;
+const SPINS = 8000;
 
 export class BrokenBarrier extends Error {}
 
