@@ -1,5 +1,5 @@
 import { label, t } from '../../support/i18n.ts';
-import { DIMENSIONLESS, LENGTH, PER_TIME } from '../units/dimensions.ts';
+import { ANGULAR_VELOCITY, DIMENSIONLESS, LENGTH } from '../units/dimensions.ts';
 import type { ConditionDescription } from './condition.ts';
 
 export const centrifugal: ConditionDescription = {
@@ -10,7 +10,7 @@ export const centrifugal: ConditionDescription = {
   target: 'element',
   tags: ['CENT'],
   fields: [
-    { key: 'value', label: label('Angular velocity'), dimension: PER_TIME },
+    { key: 'value', label: label('Angular velocity'), dimension: ANGULAR_VELOCITY },
     { key: 'pointX', label: label('Point on the axis, X'), dimension: LENGTH, fallback: 0 },
     { key: 'pointY', label: label('Point on the axis, Y'), dimension: LENGTH, fallback: 0 },
     { key: 'pointZ', label: label('Point on the axis, Z'), dimension: LENGTH, fallback: 0 },

@@ -1,6 +1,6 @@
 import { label, t } from '../../support/i18n.ts';
 import { dofField } from '../field.ts';
-import { DIMENSIONLESS, LENGTH } from '../units/dimensions.ts';
+import { ANGLE, LENGTH } from '../units/dimensions.ts';
 import type { ConditionDescription } from './condition.ts';
 
 export const displacement: ConditionDescription = {
@@ -15,7 +15,7 @@ export const displacement: ConditionDescription = {
     {
       key: 'value',
       label: label('Displacement'),
-      dimension: ({ firstDof }) => (firstDof <= 3 ? LENGTH : DIMENSIONLESS),
+      dimension: ({ firstDof }) => (firstDof <= 3 ? LENGTH : ANGLE),
       fallback: 0,
     },
   ],
