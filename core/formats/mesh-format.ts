@@ -11,10 +11,15 @@ export interface ImportedMesh {
   readonly claimedMetresPerUnit?: number;
 }
 
+export interface ReadOptions {
+  /** Groups of shells or beams that are structural, though they lie on the faces or edges of other elements. */
+  readonly keep?: readonly string[];
+}
+
 export interface MeshReader {
   /** Whether a file is of this format, from its first lines. */
   recognises(head: string): boolean;
-  read(path: string, reporter: Reporter): ImportedMesh;
+  read(path: string, reporter: Reporter, options?: ReadOptions): ImportedMesh;
 }
 
 export interface MeshWriter {

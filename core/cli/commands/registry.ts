@@ -1,4 +1,6 @@
 import type { Command } from 'commander';
+import { addConvertCommand } from './convert.ts';
+import { addInfoCommand } from './info.ts';
 import { addSolveCommand } from './solve.ts';
 import { addWorkbench } from './workbench.ts';
 
@@ -6,4 +8,9 @@ import { addWorkbench } from './workbench.ts';
  * Each adds one command to the program, and imports its implementation only when it runs. The workbench, which
  * has no command word, adds its argument, options and action to the program itself.
  */
-export const COMMANDS: readonly ((program: Command) => void)[] = [addWorkbench, addSolveCommand];
+export const COMMANDS: readonly ((program: Command) => void)[] = [
+  addWorkbench,
+  addSolveCommand,
+  addInfoCommand,
+  addConvertCommand,
+];

@@ -1,0 +1,70 @@
+import { statSync } from 'node:fs';
+import type { ImportedMesh, ReadOptions } from '../formats/mesh-format.ts';
+import { readMesh } from '../formats/read-mesh.ts';
+import { formatToWrite, writeMesh } from '../formats/write-mesh.ts';
+import { boundsOf } from '../mesh/measure.ts';
+import { elementCount, nodeCount } from '../mesh/mesh.ts';
+import { type MeshSummary, summariseMesh } from '../mesh/summary.ts';
+import { UserError } from '../support/errors.ts';
+import { t } from '../support/i18n.ts';
+import type { Reporter } from '../support/reporter.ts';
+import { describeSize } from './model-size.ts';
+import { openFolderMesh, openFolderModel } from './work-folder.ts';
+
+export interface MeshInfo extends MeshSummary {
+  /** The title of the format. */
+  readonly format: string;
+  readonly claimedMetresPerUnit?: number;
+}
+
+export interface ConvertOptions extends ReadOptions {
+  /** The name of the format to write, where the extension should not decide. */
+  readonly format?: string;
+}
+
+function isFolder(path: string): boolean {
+  return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+}
+
+/** What a mesh file or a work folder holds. A folder's control file is not read, so it may be faulty. */
+export function inspectMesh(source: string, reporter: Reporter, options?: ReadOptions): MeshInfo {
+  if (isFolder(source)) {
+    const { mesh } = reporter.phase('read', () => openFolderMesh(source, reporter));
+    return { ...summariseMesh(mesh), format: t`FrontISTR work folder` };
+  }
+  const { mesh, format, claimedMetresPerUnit } = readMesh(source, reporter, options);
+  return { ...summariseMesh(mesh), format: format.title, claimedMetresPerUnit };
+}
+
+function readFolder(source: string, reporter: Reporter): ImportedMesh {
+  const folder = openFolderMesh(source, reporter);
+  try {
+    return { mesh: folder.mesh, model: openFolderModel(folder, reporter).model };
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    reporter.warn(t`only the mesh is taken from the folder: ${error.reason}`, error.place);
+    return { mesh: folder.mesh };
+  }
+}
+
+/** Reads a mesh file of any format, or a work folder. */
+export function importMesh(source: string, reporter: Reporter, options?: ReadOptions): ImportedMesh {
+  if (isFolder(source)) return reporter.phase('read', () => readFolder(source, reporter));
+  return readMesh(source, reporter, options);
+}
+
+/** Writes `target` whole, or not at all. */
+export function convertMesh(
+  source: string,
+  target: string,
+  options: ConvertOptions,
+  reporter: Reporter,
+): void {
+  // A wrong extension is refused before the long work.
+  formatToWrite(target, options.format);
+  const content = importMesh(source, reporter, options);
+  const { mesh, claimedMetresPerUnit } = content;
+  writeMesh(target, content, reporter, options.format);
+  reporter.info(t`Wrote ${nodeCount(mesh)} nodes and ${elementCount(mesh)} elements to ${target}.`);
+  reporter.info(describeSize(boundsOf(mesh.coordinates), claimedMetresPerUnit));
+}
