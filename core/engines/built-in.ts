@@ -1,15 +1,11 @@
-import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { resolve } from 'node:path';
 import type { AnalysisSummary } from '../analysis/analysis.ts';
 import { runAnalysis } from '../analysis/run-analysis.ts';
-import { CONTROL_FILE } from '../formats/frontistr/control/read-control-file.ts';
 import { RunLog } from '../formats/frontistr/results/run-log.ts';
-import { locateFile } from '../formats/frontistr/syntax/locate-file.ts';
 import { outputNamesIn } from '../project/output-names.ts';
 import { clearResults } from '../project/result-files.ts';
-import { openWorkFolder, type WorkFolder } from '../project/work-folder.ts';
-import { UserError, withPlace } from '../support/errors.ts';
+import { findWorkFolder, openWorkFolder, type WorkFolder } from '../project/work-folder.ts';
+import { withPlace } from '../support/errors.ts';
 import { asUserError } from '../support/file-errors.ts';
 import { t } from '../support/i18n.ts';
 import { peakMiB, Reporter } from '../support/reporter.ts';
@@ -47,7 +43,7 @@ async function analyse(
   const fault = reporter.phase('prepare', () => invertedElementFault(work));
   if (fault) throw fault;
   const summary = await runAnalysis(work.mesh, work.model, {
-    solver: options.solver ?? 'auto',
+    solver: options.solver ?? work.project.solver ?? 'auto',
     threads: options.threads ?? availableParallelism(),
     keepPointValues: output.needsPointValues,
     reporter,
@@ -72,11 +68,7 @@ function attempt(work: () => void): void {
 
 async function solve(folder: string, options: SolveOptions, watcher: Reporter): Promise<SolveSummary> {
   const start = performance.now();
-  const path = resolve(folder);
-  if (!existsSync(path)) throw new UserError(t`there is no folder ${folder}`);
-  if (!existsSync(locateFile(CONTROL_FILE, path).path)) {
-    throw new UserError(t`${path} is not a work folder: it has no ${CONTROL_FILE}`);
-  }
+  const path = findWorkFolder(folder, watcher);
   const names = outputNamesIn(path);
   let log: RunLog | undefined;
   try {

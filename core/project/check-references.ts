@@ -26,6 +26,10 @@ export function checkSections({ mesh, sections, placeOfElement, openEnd }: MeshF
   if (bare < 0) return;
   if (sections.length === 0 && openEnd)
     throw new UserError(t`the file ends before any !SECTION; it may have been cut short`, openEnd);
+  if (sections.length === 0) {
+    const message = t`element ${mesh.elementIds[bare]} is in no section: the model needs a material, and a !SECTION that assigns it`;
+    throw new UserError(message, placeOfElement(bare));
+  }
   throw new UserError(t`element ${mesh.elementIds[bare]} is in no section`, placeOfElement(bare));
 }
 

@@ -16,7 +16,9 @@ import type { Model } from '../model/model.ts';
 import { type Place, UserError } from '../support/errors.ts';
 import { t } from '../support/i18n.ts';
 import type { Reporter } from '../support/reporter.ts';
+import { recoverSave } from './atomic-save.ts';
 import { checkSections, checkTargets } from './check-references.ts';
+import { type ProjectData, readProjectFile } from './project-file.ts';
 
 /** As much of a work folder as can be shown whatever its control file says. */
 export interface MeshFolder {
@@ -25,6 +27,8 @@ export interface MeshFolder {
   readonly files: WorkFiles;
   readonly mesh: Mesh;
   readonly meshFile: MeshFile;
+  /** `kumiki.json`; empty where the folder has none. */
+  readonly project: ProjectData;
 }
 
 export interface WorkFolder extends MeshFolder {
@@ -32,15 +36,23 @@ export interface WorkFolder extends MeshFolder {
   readonly deck: Deck;
 }
 
-/** Reads `hecmw_ctrl.dat` and the mesh, but not the control file. */
-export function openFolderMesh(folder: string, reporter: Reporter): MeshFolder {
+/** The full path of a work folder, once any save that was cut short there is settled. */
+export function findWorkFolder(folder: string, reporter: Reporter): string {
   const path = resolve(folder);
   if (!isFolder(path)) throw new UserError(t`there is no folder ${folder}`);
+  recoverSave(path, reporter);
   if (!statSync(locateFile(CONTROL_FILE, path).path, { throwIfNoEntry: false }))
     throw new UserError(t`${path} is not a work folder: it has no ${CONTROL_FILE}`);
+  return path;
+}
+
+/** Reads `hecmw_ctrl.dat`, `kumiki.json` and the mesh, but not the control file. */
+export function openFolderMesh(folder: string, reporter: Reporter): MeshFolder {
+  const path = findWorkFolder(folder, reporter);
   const files = readControlFile(path);
+  const project = readProjectFile(path);
   const meshFile = readMeshFile(locateFile(files.meshFile, path, files.places.meshFile), reporter, path);
-  return { path, files, mesh: meshFile.mesh, meshFile };
+  return { path, files, mesh: meshFile.mesh, meshFile, project };
 }
 
 /** Adds the control file to an opened mesh, and checks that the two fit together. */

@@ -34,7 +34,12 @@ export function addSolveCommand(program: Command): void {
       t`the most threads to use (default: one for each core)`,
       wholeNumber(1, MAX_THREADS),
     )
-    .addOption(new Option('--solver <name>', t`the linear solver; auto unless given`).choices(SOLVER_NAMES))
+    .addOption(
+      new Option(
+        '--solver <name>',
+        t`the linear solver (default: the one in kumiki.json, else auto)`,
+      ).choices(SOLVER_NAMES),
+    )
     .option('--json', t`print a summary on standard output`)
     .action(solve);
 }

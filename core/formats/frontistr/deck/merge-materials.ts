@@ -48,7 +48,10 @@ function checkValues({ name, properties, place }: Material): void {
 }
 
 /** Each material with the properties of both files, the control file's first. One that no section uses may be faulty. */
-export function mergeMaterials(tables: readonly MaterialTable[], draft: ModelDraft): Material[] {
+export function mergeMaterials(
+  tables: readonly MaterialTable[],
+  draft: Pick<ModelDraft, 'materials' | 'sections' | 'reporter'>,
+): Material[] {
   const { sections, reporter } = draft;
   const defined = [...tables, ...draft.materials];
   const names = defined.map(({ name }) => name);

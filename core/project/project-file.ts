@@ -1,0 +1,55 @@
+// `kumiki.json`: what FrontISTR's files cannot say. A new optional field needs no new version.
+import { existsSync } from 'node:fs';
+import { SOLVER_NAMES, type SolverName } from '../analysis/analysis.ts';
+import { locateFile } from '../formats/frontistr/syntax/locate-file.ts';
+import { NAME_KINDS, type OriginalNames } from '../formats/frontistr/write/names.ts';
+import { readTextDocument } from '../formats/text/text-document.ts';
+import { parseStored, type StoredFormat, storedText } from './versioned-json.ts';
+
+export const PROJECT_FILE = 'kumiki.json';
+
+/** A user's own system: its units of mass, length and time in kilograms, metres and seconds. */
+export interface OwnUnitSystem {
+  readonly name: string;
+  readonly mass: number;
+  readonly length: number;
+  readonly time: number;
+}
+
+/** It also carries the keys that this Kumiki does not know: change it by spreading, and they are kept. */
+export interface ProjectData {
+  readonly unitSystem?: string | OwnUnitSystem;
+  /** The CAD file that the mesh was made from, by its path from the folder. */
+  readonly cad?: string;
+  readonly solver?: SolverName;
+  /** What was called otherwise before it was renamed for FrontISTR. */
+  readonly originalNames?: OriginalNames;
+}
+
+export const PROJECT_FORMAT: StoredFormat<ProjectData> = {
+  migrations: [],
+  schema(z) {
+    const name = z.string().min(1);
+    const size = z.number().positive();
+    return z.looseObject({
+      unitSystem: z.union([name, z.looseObject({ name, mass: size, length: size, time: size })]).optional(),
+      cad: name.optional(),
+      solver: z.enum(SOLVER_NAMES).optional(),
+      originalNames: z
+        .looseObject(
+          Object.fromEntries(NAME_KINDS.map((kind) => [kind, z.record(name, z.string()).optional()])),
+        )
+        .optional(),
+    });
+  },
+};
+
+/** Empty where the folder has no such file. */
+export function readProjectFile(folder: string): ProjectData {
+  const file = locateFile(PROJECT_FILE, folder);
+  return existsSync(file.path) ? parseStored(PROJECT_FORMAT, readTextDocument(file), file.name) : {};
+}
+
+export function projectFileText(project: ProjectData): string {
+  return storedText(PROJECT_FORMAT, project);
+}
