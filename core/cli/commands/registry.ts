@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { addConvertCommand } from './convert.ts';
 import { addInfoCommand } from './info.ts';
+import { addMaterialsCommand } from './materials.ts';
 import { addSolveCommand } from './solve.ts';
 import { addWorkbench } from './workbench.ts';
 
@@ -13,4 +14,5 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   addSolveCommand,
   addInfoCommand,
   addConvertCommand,
+  addMaterialsCommand,
 ];

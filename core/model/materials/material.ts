@@ -11,6 +11,8 @@ export interface PropertyDescription {
   readonly type?: string;
   /** Its `!ITEM` number in the mesh file's table, in a structural analysis. */
   readonly structuralItem?: number;
+  /** For a curve, which has a row for each point: the key of the field that rises along it. */
+  readonly curveOver?: string;
   readonly fields: readonly Field[];
 }
 
