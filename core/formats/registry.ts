@@ -1,5 +1,7 @@
 import { frontistrFormat } from './frontistr/format.ts';
+import { gmshFormat } from './gmsh/format.ts';
 import type { MeshFormat } from './mesh-format.ts';
+import { unvFormat } from './unv/format.ts';
 
 /** Readers are asked in this order whether they recognise a file. */
-export const MESH_FORMATS: readonly MeshFormat[] = [frontistrFormat];
+export const MESH_FORMATS: readonly MeshFormat[] = [gmshFormat, unvFormat, frontistrFormat];
