@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs';
+import { extname } from 'node:path';
 import type { ImportedMesh, ReadOptions } from '../formats/mesh-format.ts';
 import { readMesh } from '../formats/read-mesh.ts';
 import { formatToWrite, writeMesh } from '../formats/write-mesh.ts';
@@ -8,6 +9,7 @@ import { type MeshSummary, summariseMesh } from '../mesh/summary.ts';
 import { UserError } from '../support/errors.ts';
 import { t } from '../support/i18n.ts';
 import type { Reporter } from '../support/reporter.ts';
+import { createWorkFolder } from './create-work-folder.ts';
 import { describeSize } from './model-size.ts';
 import { openFolderMesh, openFolderModel } from './work-folder.ts';
 
@@ -20,6 +22,8 @@ export interface MeshInfo extends MeshSummary {
 export interface ConvertOptions extends ReadOptions {
   /** The name of the format to write, where the extension should not decide. */
   readonly format?: string;
+  /** Whether a work folder that is there already may be replaced. */
+  readonly overwrite?: boolean;
 }
 
 function isFolder(path: string): boolean {
@@ -53,6 +57,23 @@ export function importMesh(source: string, reporter: Reporter, options?: ReadOpt
   return readMesh(source, reporter, options);
 }
 
+/** A name with a dot in it is a folder too, if it ends in a separator or is one already. */
+export function namesWorkFolder(target: string, { format }: ConvertOptions): boolean {
+  return format === undefined && (extname(target) === '' || /[\\/]$/.test(target) || isFolder(target));
+}
+
+function exportMesh(
+  target: string,
+  content: ImportedMesh,
+  options: ConvertOptions,
+  reporter: Reporter,
+): void {
+  if (!namesWorkFolder(target, options)) return writeMesh(target, content, reporter, options.format);
+  reporter.phase('write', () =>
+    createWorkFolder(target, { ...content, overwrite: options.overwrite }, reporter),
+  );
+}
+
 /** Writes `target` whole, or not at all. */
 export function convertMesh(
   source: string,
@@ -61,10 +82,10 @@ export function convertMesh(
   reporter: Reporter,
 ): void {
   // A wrong extension is refused before the long work.
-  formatToWrite(target, options.format);
+  if (!namesWorkFolder(target, options)) formatToWrite(target, options.format);
   const content = importMesh(source, reporter, options);
   const { mesh, claimedMetresPerUnit } = content;
-  writeMesh(target, content, reporter, options.format);
+  exportMesh(target, content, options, reporter);
   reporter.info(t`Wrote ${nodeCount(mesh)} nodes and ${elementCount(mesh)} elements to ${target}.`);
   reporter.info(describeSize(boundsOf(mesh.coordinates), claimedMetresPerUnit));
 }

@@ -16,6 +16,7 @@ export function addConvertCommand(program: Command): void {
     .argument('<in>', t`a mesh, known by its content, or a work folder`)
     .argument('<out>', t`its extension gives the format: .msh is FrontISTR's, and none means a work folder`)
     .option('--format <name>', t`the format to write, whatever the extension; such as gmsh`)
+    .option('--overwrite', t`replace a work folder that is there already`)
     .addOption(keepOption())
     .action(convert);
 }
