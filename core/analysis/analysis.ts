@@ -1,7 +1,17 @@
+import type { Ancestry } from '../fem/multigrid-space.ts';
 import type { StructuralState } from '../model/results.ts';
 import type { Reporter } from '../support/reporter.ts';
 
-export const SOLVER_NAMES = ['auto', 'deck', 'direct', 'cg-ssor', 'cg-diagonal'] as const;
+export const SOLVER_NAMES = [
+  'auto',
+  'deck',
+  'direct',
+  'multigrid',
+  'multigrid-w',
+  'multigrid-full',
+  'cg-ssor',
+  'cg-diagonal',
+] as const;
 export type SolverName = (typeof SOLVER_NAMES)[number];
 
 /** A converged state. The analysis begins with number 0, which is the unloaded model. */
@@ -22,6 +32,8 @@ export interface AnalysisOptions {
   readonly threads: number;
   /** Whether to keep strain and stress at the integration points. */
   readonly keepPointValues: boolean;
+  /** Where the mesh was made by refinement, its levels serve multigrid. */
+  readonly ancestry?: Ancestry;
   readonly reporter: Reporter;
   readonly onIncrement: (increment: Increment) => void;
 }

@@ -1,94 +1,54 @@
+import { enforceByElimination, enforceByPenalty, type Enforcement } from '../fem/constraints/enforcement.ts';
 import { Discretisation } from '../fem/discretisation.ts';
+import { multigridSpace } from '../fem/multigrid-space.ts';
+import type { Space } from '../linalg/multigrid/space.ts';
 import { SingularMatrix } from '../linalg/singular-matrix.ts';
-import { decouple } from '../linalg/sparse/symmetric-matrix.ts';
 import type { Team } from '../linalg/threads/team.ts';
 import { UserError } from '../support/errors.ts';
 import { t } from '../support/i18n.ts';
 import type { AnalysisOptions, AnalysisSummary } from './analysis.ts';
+import { Equilibrium } from './equilibrium.ts';
 import type { LinearSolution } from './solvers/linear-solver.ts';
 import { createSolver } from './solvers/registry.ts';
 import type { StaticProblem } from './static-problem.ts';
 
-/** The degrees of freedom that are not solved for: held ones, pins, and those of nodes with no element. */
-function knownDofs({ structure, loading, freeMotions }: StaticProblem): Uint8Array {
-  const known = loading.held.map((held, dof) => held | (1 - structure.nodeIsUsed[Math.floor(dof / 3)]));
-  for (const pin of freeMotions.pins) known[pin] = 1;
-  return known;
-}
-
 function solveIncrements(
   team: Team,
   problem: StaticProblem,
-  equations: Discretisation,
+  discretisation: Discretisation,
+  enforcement: Enforcement,
   options: AnalysisOptions,
 ): LinearSolution {
-  const { model, structure, step, loading, thermal, freeMotions } = problem;
   const { reporter } = options;
-  const known = knownDofs(problem);
-  const [displacement, force, b, x] = Array.from({ length: 4 }, () => team.heap.reals(known.length));
-  const temperatureRise = team.heap.reals(known.length / 3);
-  const temperature = thermal?.start.slice();
-  const tensors = equations.createTensorOutput(options.keepPointValues);
-  const { strain, stress, pointsPerElement } = tensors;
-  const { sectionOfElement } = structure;
-  const state = {
-    displacement,
-    reaction: force,
-    strain,
-    stress,
-    pointsPerElement,
-    temperature,
-    sectionOfElement,
-  };
-  const timeIncrement = step.duration / step.substeps;
-  const report = (number: number): void => {
-    const time = step.duration * (number / step.substeps);
+  const { substeps, duration } = problem.step;
+  const equilibrium = new Equilibrium(team, problem, discretisation, enforcement, options.keepPointValues);
+  const report = (number: number): void =>
     options.onIncrement({
       number,
       step: 1,
       substep: number,
-      time,
-      timeIncrement,
-      endsStep: number === step.substeps,
-      state,
+      time: duration * (number / substeps),
+      timeIncrement: duration / substeps,
+      endsStep: number === substeps,
+      state: equilibrium.state,
     });
-  };
   report(0);
 
-  reporter.phase('assemble', () => {
-    equations.assemble();
-    decouple(equations.matrix, equations.toRows(known, new Uint8Array(known.length)));
+  const space = (): Space => multigridSpace(discretisation, enforcement, options.ancestry);
+  using solver = createSolver(options.solver, {
+    team,
+    matrix: enforcement.matrix,
+    settings: problem.model.solver,
+    space,
   });
-  using solver = createSolver(options.solver, { team, matrix: equations.matrix, settings: model.solver });
-  const external = loading.force.slice();
-  freeMotions.removeFrom(external);
-
+  const [b, x] = [team.heap.reals(problem.known.length), team.heap.reals(problem.known.length)];
   for (let substep = 1; ; substep++) {
-    const share = substep / step.substeps;
-    // The unknowns balance what the prescribed displacements and the heating leave of the external force.
-    reporter.phase('assemble', () => {
-      for (let node = 0; thermal && temperature && node < temperature.length; node++) {
-        temperature[node] = thermal.start[node] + share * (thermal.end[node] - thermal.start[node]);
-        temperatureRise[node] = temperature[node] - thermal.stressFree[node];
-      }
-      for (let dof = 0; dof < known.length; dof++) displacement[dof] = share * loading.displacement[dof];
-      equations.recover(displacement, temperatureRise, force);
-      for (let dof = 0; dof < known.length; dof++)
-        force[dof] = known[dof] ? 0 : share * external[dof] - force[dof];
-      equations.toRows(force, b);
-    });
+    reporter.phase('assemble', () => equilibrium.load(substep / substeps, b));
     for (let k = 0; substep > 1 && k < x.length; k++) x[k] *= substep / (substep - 1);
     const solution = reporter.phase('solve', () => solver.solve(b, x));
-
-    reporter.phase('recover', () => {
-      equations.toNodes(x, force);
-      for (let dof = 0; dof < known.length; dof++) if (!known[dof]) displacement[dof] = force[dof];
-      freeMotions.removeFrom(displacement);
-      equations.recover(displacement, temperatureRise, force, tensors);
-      for (let dof = 0; dof < known.length; dof++) if (!loading.held[dof]) force[dof] = 0;
-    });
+    reporter.phase('recover', () => equilibrium.settle(x));
     report(substep);
-    if (substep === step.substeps) return solution;
+    if (substep === substeps) return solution;
   }
 }
 
@@ -98,20 +58,37 @@ export function solveLinearStatic(
   problem: StaticProblem,
   options: AnalysisOptions,
 ): AnalysisSummary {
-  const { mesh, nodeIsUsed } = problem.structure;
-  const unknowns = 3 * nodeIsUsed.reduce((count, used) => count + used, 0);
-  options.reporter.info(t`linear static analysis: ${mesh.elementIds.length} elements, ${unknowns} unknowns`);
-  const equations = options.reporter.phase('prepare', () => new Discretisation(team, problem.structure));
+  const { reporter } = options;
+  const { structure, known, dependents } = problem;
+  const { equations, solver } = problem.model;
+  const unknowns = 3 * structure.nodeIsUsed.reduce((count, used) => count + used, 0);
+  reporter.info(
+    t`linear static analysis: ${structure.mesh.elementIds.length} elements, ${unknowns} unknowns`,
+  );
+  // Elimination is exact, so a penalty is used only where the deck is to be obeyed.
+  const byPenalty = options.solver === 'deck' && solver.equationMethod === 'penalty';
+  const count = equations.constants.length;
+  if (count > 0)
+    reporter.info(
+      byPenalty
+        ? t`${count} equations, enforced by a penalty`
+        : t`${count} equations, enforced by elimination`,
+    );
+
+  const coupled = byPenalty ? { offsets: equations.offsets, items: equations.nodes } : undefined;
+  const discretisation = reporter.phase('prepare', () => new Discretisation(team, structure, coupled));
+  const enforcement = reporter.phase('assemble', () => {
+    discretisation.assemble();
+    return byPenalty
+      ? enforceByPenalty(discretisation, known, equations)
+      : enforceByElimination(team, discretisation, known, dependents);
+  });
   try {
-    return {
-      analysis: 'static',
-      unknowns,
-      ...solveIncrements(team, problem, equations, options),
-      threads: team.size,
-    };
+    const solution = solveIncrements(team, problem, discretisation, enforcement, options);
+    return { analysis: 'static', unknowns, ...solution, threads: team.size };
   } catch (error) {
     if (!(error instanceof SingularMatrix)) throw error;
-    const id = mesh.nodeIds[equations.nodeOfRow[Math.floor(error.unknown / 3)]];
+    const id = structure.mesh.nodeIds[discretisation.nodeOfRow[Math.floor(error.unknown / 3)]];
     throw new UserError(
       t`node ${id} has next to no stiffness along ${'XYZ'[error.unknown % 3]}; look there for a mechanism, or for materials whose stiffness differs by many orders`,
     );

@@ -1,6 +1,7 @@
 import type { Loading } from '../fem/conditions/loading.ts';
 import { loadingOf } from '../fem/conditions/registry.ts';
 import { thermalHistory, type ThermalHistory } from '../fem/conditions/thermal-history.ts';
+import { type DependentDof, dependentDofs } from '../fem/constraints/dependent-dofs.ts';
 import { findFreeMotions, type FreeMotions } from '../fem/constraints/free-motions.ts';
 import { bindStructure, type Structure } from '../fem/structure.ts';
 import type { Mesh } from '../mesh/mesh.ts';
@@ -17,20 +18,25 @@ export interface StaticProblem {
   readonly loading: Loading;
   readonly thermal?: ThermalHistory;
   readonly freeMotions: FreeMotions;
+  /** 1 for each degree of freedom that is held, pinned against a free motion, or of a node with no element. */
+  readonly known: Uint8Array;
+  readonly dependents: readonly DependentDof[];
 }
 
 /** All that can be refused or warned of without solving. */
 export function poseStaticProblem(mesh: Mesh, model: Model, reporter: Reporter): StaticProblem {
   const [step, secondStep] = model.steps;
   if (secondStep) throw new UserError(t`more than one !STEP is not supported`, secondStep.place);
-  if (model.equations.constants.length > 0)
-    throw new UserError(t`!EQUATION is not supported`, model.equations.places[0]);
   const structure = bindStructure(mesh, model);
   const loading = loadingOf(structure, model.conditions, step, reporter);
   const thermal = thermalHistory(structure, model, loading, reporter);
   const freeMotions = findFreeMotions(structure, loading, model.equations, reporter);
-  if (!thermal && !loading.force.some(Boolean) && !loading.displacement.some(Boolean)) {
+  const known = loading.held.map((held, dof) => held | (1 - structure.nodeIsUsed[Math.floor(dof / 3)]));
+  for (const pin of freeMotions.pins) known[pin] = 1;
+  const dependents = dependentDofs(structure, model.equations, { ...loading, held: known }, reporter);
+  const actions = [loading.force, loading.displacement, model.equations.constants];
+  if (!thermal && !actions.some((values) => values.some(Boolean))) {
     reporter.warn(t`nothing loads the model, so every result is zero`);
   }
-  return { model, structure, step, loading, thermal, freeMotions };
+  return { model, structure, step, loading, thermal, freeMotions, known, dependents };
 }

@@ -5,7 +5,7 @@ import type { Team } from '../linalg/threads/team.ts';
 import { elementCount, nodeCount, shapeOf } from '../mesh/mesh.ts';
 import { standardMapping } from '../mesh/shapes/mapping.ts';
 import type { TensorField } from '../model/results.ts';
-import { inversePermutation } from '../support/arrays.ts';
+import { concatenateLists, inversePermutation, type Lists } from '../support/arrays.ts';
 import { assembleStiffness } from './assembly.ts';
 import { type SharedStructure, shareStructure } from './element-loop.ts';
 import { recoverState, type TensorOutput } from './recovery.ts';
@@ -23,8 +23,13 @@ export class Discretisation {
   readonly #team: Team;
   readonly #shared: SharedStructure;
 
-  constructor(team: Team, structure: Structure) {
-    const graph = graphOfCliques(structure.mesh.elementNodes, nodeCount(structure.mesh));
+  /** The matrix also gets room to couple the nodes of each list in `coupled`. */
+  constructor(team: Team, structure: Structure, coupled?: Lists) {
+    const { elementNodes } = structure.mesh;
+    const graph = graphOfCliques(
+      coupled ? concatenateLists(elementNodes, coupled) : elementNodes,
+      nodeCount(structure.mesh),
+    );
     this.structure = structure;
     this.nodeOfRow = levelOrder(graph);
     this.rowOfNode = inversePermutation(this.nodeOfRow);

@@ -1,8 +1,15 @@
 // Products with one small row-major block.
-import { at, laneSum, multiplyAdd } from './memory';
+import { addScaledAt, at, laneSum, multiplyAdd } from './memory';
 
 function rowProduct3(row: u64, x01: v128, x2: f64): f64 {
   return laneSum(f64x2.mul(v128.load(row), x01)) + load<f64>(row, 16) * x2;
+}
+
+function rowProduct(row: u64, x: u64, columns: i32): f64 {
+  let pairs = f64x2.splat(0);
+  let j = 0;
+  for (; j + 1 < columns; j += 2) pairs = multiplyAdd(v128.load(at(row, j)), v128.load(at(x, j)), pairs);
+  return laneSum(pairs) + (j < columns ? load<f64>(at(row, j)) * load<f64>(at(x, j)) : 0);
 }
 
 function addProduct3(y: u64, scale: f64, block: u64, x: u64): void {
@@ -16,10 +23,8 @@ function addProduct3(y: u64, scale: f64, block: u64, x: u64): void {
 /** y += scale · block · x */
 export function addProduct(y: u64, scale: f64, block: u64, x: u64, rows: i32, columns: i32): void {
   if (rows === 3 && columns === 3) return addProduct3(y, scale, block, x);
-  for (let i = 0; i < rows; i++) {
-    let sum: f64 = 0;
-    for (let j = 0; j < columns; j++, block += 8) sum += load<f64>(block) * load<f64>(at(x, j));
-    store<f64>(at(y, i), load<f64>(at(y, i)) + scale * sum);
+  for (let i = 0; i < rows; i++, block = at(block, columns)) {
+    store<f64>(at(y, i), load<f64>(at(y, i)) + scale * rowProduct(block, x, columns));
   }
 }
 
@@ -43,9 +48,5 @@ export function addTransposedProduct(y: u64, scale: f64, block: u64, x: u64, row
       scale * load<f64>(x, 16),
     );
   }
-  for (let j = 0; j < columns; j++) {
-    let sum: f64 = 0;
-    for (let i = 0; i < rows; i++) sum += load<f64>(at(block, i * columns + j)) * load<f64>(at(x, i));
-    store<f64>(at(y, j), load<f64>(at(y, j)) + scale * sum);
-  }
+  for (let i = 0; i < rows; i++) addScaledAt(y, scale * load<f64>(at(x, i)), at(block, i * columns), columns);
 }

@@ -98,3 +98,14 @@ export function groupByKey(keys: Int32Array, keyCount: number): Lists {
 export function listAt({ offsets, items }: Lists, list: number): Int32Array {
   return items.subarray(offsets[list], offsets[list + 1]);
 }
+
+export function concatenateLists(first: Lists, second: Lists): Lists {
+  const count = first.offsets.length - 1;
+  const offsets = new Int32Array(count + second.offsets.length);
+  offsets.set(first.offsets);
+  second.offsets.forEach((offset, k) => (offsets[count + k] = first.offsets[count] + offset));
+  const items = new Int32Array(first.offsets[count] + second.items.length);
+  items.set(first.items.subarray(0, first.offsets[count]));
+  items.set(second.items, first.offsets[count]);
+  return { offsets, items };
+}

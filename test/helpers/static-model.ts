@@ -81,3 +81,16 @@ export function jiggle(mesh, amount, seed) {
   const random = seededRandom(seed);
   return deformed(mesh, (point) => point.map((x) => x + amount * (2 * random() - 1)));
 }
+
+/** Equations from rows of `[constant, [node index, direction, coefficient]...]`, on lines 1, 2, ... of `model.msh`. */
+export function equationsOf(rows) {
+  const terms = rows.flatMap(([, ...own]) => own);
+  return {
+    offsets: Int32Array.from(rows.reduce((ends, row) => [...ends, ends.at(-1) + row.length - 1], [0])),
+    nodes: Int32Array.from(terms, ([node]) => node),
+    dofs: Uint8Array.from(terms, ([, dof]) => dof),
+    coefficients: Float64Array.from(terms, ([, , coefficient]) => coefficient),
+    constants: Float64Array.from(rows, ([constant]) => constant),
+    places: rows.map((_, k) => ({ file: 'model.msh', line: k + 1 })),
+  };
+}

@@ -1,3 +1,4 @@
+import type { Space } from '../../linalg/multigrid/space.ts';
 import type { SymmetricMatrix } from '../../linalg/sparse/symmetric-matrix.ts';
 import type { Team } from '../../linalg/threads/team.ts';
 import type { SolverSettings } from '../../model/model.ts';
@@ -7,6 +8,8 @@ export interface LinearSystem {
   readonly team: Team;
   readonly matrix: SymmetricMatrix;
   readonly settings: SolverSettings;
+  /** Made only if multigrid asks for it. */
+  readonly space: () => Space;
 }
 
 export interface LinearSolution {

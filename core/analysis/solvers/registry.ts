@@ -2,24 +2,30 @@ import { BlockDiagonal } from '../../linalg/preconditioners/block-diagonal.ts';
 import { ssor } from '../../linalg/preconditioners/ssor.ts';
 import { t } from '../../support/i18n.ts';
 import type { SolverName } from '../analysis.ts';
-import { directSolver, fitsInMemory, planDirect } from './direct.ts';
+import { automaticSolver } from './automatic.ts';
+import { directSolver } from './direct.ts';
 import { iterativeSolver } from './iterative.ts';
 import type { LinearSolver, LinearSystem } from './linear-solver.ts';
+import { multigridSolver } from './multigrid.ts';
 
 /** Unless the deck is to be obeyed, its tolerance is only the least that is reached. */
 const DEFAULT_TOLERANCE = 1e-8;
 const DEFAULT_MAX_ITERATIONS = 20_000;
 
-function automatic(system: LinearSystem): LinearSolver {
-  const plan = planDirect(system);
-  return fitsInMemory(system, plan) ? directSolver(system, plan) : SOLVERS['cg-ssor'](system);
-}
+/** By PRECOND. */
+const DECK_PRECONDITIONERS: Readonly<Partial<Record<number, SolverName>>> = {
+  1: 'cg-ssor',
+  2: 'cg-ssor',
+  3: 'cg-diagonal',
+  5: 'multigrid',
+  22: 'multigrid',
+};
 
 function asInDeck(system: LinearSystem): LinearSolver {
   const { method, preconditioner, place } = system.settings;
   if (/^(DIRECT|MUMPS|MKL)/.test(method)) return directSolver(system);
-  const name = preconditioner === 3 ? 'cg-diagonal' : 'cg-ssor';
-  if (method !== 'CG' || preconditioner > 3) {
+  const name = DECK_PRECONDITIONERS[preconditioner] ?? 'cg-ssor';
+  if (method !== 'CG' || !DECK_PRECONDITIONERS[preconditioner]) {
     system.team.reporter.warn(
       t`METHOD=${method} with PRECOND=${preconditioner} runs as the nearest that there is, ${name}`,
       place,
@@ -29,9 +35,12 @@ function asInDeck(system: LinearSystem): LinearSolver {
 }
 
 const SOLVERS: Readonly<Record<SolverName, (system: LinearSystem) => LinearSolver>> = {
-  auto: automatic,
+  auto: automaticSolver,
   deck: asInDeck,
   direct: (system) => directSolver(system),
+  multigrid: (system) => multigridSolver(system, 'v'),
+  'multigrid-w': (system) => multigridSolver(system, 'w'),
+  'multigrid-full': (system) => multigridSolver(system, 'full'),
   'cg-ssor': (system) => iterativeSolver(system, 'cg-ssor', () => ssor(system.team, system.matrix)),
   'cg-diagonal': (system) =>
     iterativeSolver(system, 'cg-diagonal', () => new BlockDiagonal(system.team, system.matrix)),

@@ -52,7 +52,10 @@ export function createMatrix(
   return { blockSize, pattern: { offsets, items }, values: heap.reals(items.length * blockSize ** 2) };
 }
 
-export function freeMatrix(heap: Heap, { pattern, values }: SymmetricMatrix): void {
+export function freeMatrix(
+  heap: Heap,
+  { pattern, values }: Pick<SymmetricMatrix, 'pattern' | 'values'>,
+): void {
   heap.free(pattern.offsets, pattern.items, values);
 }
 

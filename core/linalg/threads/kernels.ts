@@ -23,6 +23,18 @@ export interface Kernels {
   applyInverseDiagonal(z: Address, keep: number, scale: number, inverses: Address, r: Address): void;
   symmetricGaussSeidel(z: Address, inverses: Address, r: Address): void;
 
+  selectMatrix(offsets: Address, columns: Address, values: Address, height: number, width: number): void;
+  multiplyRows(y: Address, x: Address, first: number, end: number, accumulate: number): void;
+  multiplySparseRow(
+    count: number,
+    columns: Address,
+    blocks: Address,
+    height: number,
+    resultColumns: Address,
+    resultBlocks: Address,
+    slots: Address,
+  ): number;
+
   selectFront(
     factor: Address,
     update: Address,
