@@ -12,7 +12,9 @@ function kumiki(cwd, ...args) {
 test('a mesh goes through a Gmsh file called .msh into a work folder', () => {
   const folder = scratchFolder('pulled-cube');
   expect(kumiki(folder, 'convert', 'cube.msh', 'g.msh', '--format', 'gmsh').status).toBe(0);
-  expect(kumiki(folder, 'info', 'g.msh').stdout).toMatch(/Format: Gmsh[^]*1 {2}361[^]*4 {2}X0[^]*measures 9 × 9/);
+  expect(kumiki(folder, 'info', 'g.msh').stdout).toMatch(
+    /Format: Gmsh[^]*1 {2}361[^]*4 {2}X0[^]*measures 9 × 9/,
+  );
   expect(kumiki(folder, 'convert', 'g.msh', '新規').status).toBe(0);
   expect(JSON.parse(kumiki(folder, 'info', '新規', '--json').stdout)).toMatchObject({
     nodes: 9,

@@ -64,7 +64,10 @@ describe.each(writableFormats().filter(({ reader }) => reader))('$title', ({ nam
   test('a damaged file is read or refused with its name, and never crashes the reader', () => {
     const { path } = written(randomMesh([342, 361, 741, 611], 5));
     const whole = readFileSync(path);
-    const damage = fc.tuple(fc.nat(whole.length - 1), fc.constantFrom('', 'x', '9999999999', '-', '\n', '\0'));
+    const damage = fc.tuple(
+      fc.nat(whole.length - 1),
+      fc.constantFrom('', 'x', '9999999999', '-', '\n', '\0'),
+    );
     fc.assert(
       fc.property(damage, ([at, insert]) => {
         const rest = insert === '' ? [] : [Buffer.from(insert), whole.subarray(at + 1)];
@@ -83,7 +86,11 @@ describe.each(writableFormats().filter(({ reader }) => reader))('$title', ({ nam
   test.runIf(name !== 'vtu')('it is known behind a byte-order mark, in UTF-16 and with CRLF', () => {
     const mesh = randomMesh([341], 6);
     const text = `\ufeff${readFileSync(written(mesh).path, 'utf8').replaceAll('\n', '\r\n')}`;
-    for (const bytes of [Buffer.from(text), Buffer.from(text, 'utf16le'), Buffer.from(text, 'utf16le').swap16()])
+    for (const bytes of [
+      Buffer.from(text),
+      Buffer.from(text, 'utf16le'),
+      Buffer.from(text, 'utf16le').swap16(),
+    ])
       expect(byIds(readContent(bytes).mesh).elements).toEqual(byIds(mesh).elements);
   });
 });

@@ -33,7 +33,9 @@ export function readContent(content: string | Uint8Array, options?) {
 export function byIds(mesh: Mesh) {
   const { nodeIds, elementIds } = mesh;
   const groups = (members, idOf) =>
-    Object.fromEntries([...members].map(([name, list]) => [name, Array.from(list, idOf).sort((a, b) => a - b)]));
+    Object.fromEntries(
+      [...members].map(([name, list]) => [name, Array.from(list, idOf).sort((a, b) => a - b)]),
+    );
   return {
     nodes: Object.fromEntries(
       Array.from(nodeIds, (id, node) => [id, [...mesh.coordinates.subarray(3 * node, 3 * node + 3)]]),
@@ -47,7 +49,10 @@ export function byIds(mesh: Mesh) {
     nodeGroups: groups(mesh.nodeGroups, (node) => nodeIds[node]),
     elementGroups: groups(mesh.elementGroups, (element) => elementIds[element]),
     /** Element 12's face 3 is 12.3. */
-    surfaceGroups: groups(mesh.surfaceGroups, (key) => +`${elementIds[elementOfKey(key)]}.${faceOfKey(key) + 1}`),
+    surfaceGroups: groups(
+      mesh.surfaceGroups,
+      (key) => +`${elementIds[elementOfKey(key)]}.${faceOfKey(key) + 1}`,
+    ),
   };
 }
 
@@ -59,7 +64,10 @@ export function worstMidNodeOffset(mesh: Mesh) {
     shapeOf(mesh, element).nodeCorners.forEach((corners, local) => {
       for (let axis = 0; axis < 3; axis++) {
         const x = (k) => mesh.coordinates[3 * nodes[k] + axis];
-        worst = Math.max(worst, Math.abs(x(local) - corners.reduce((sum, k) => sum + x(k), 0) / corners.length));
+        worst = Math.max(
+          worst,
+          Math.abs(x(local) - corners.reduce((sum, k) => sum + x(k), 0) / corners.length),
+        );
       }
     });
   });

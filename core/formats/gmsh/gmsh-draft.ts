@@ -57,7 +57,7 @@ export class GmshDraft extends MesherDraft {
       this.builder.addElement(id, statedType ?? defaultType(order.shape), this.#ownNodes, input);
       if (!statedType) this.boundaryIds?.add(id);
       if (nodeCount > order.shape.nodeCount)
-        this.#remarkOnCentreNodes(nodeCount, order.shape.nodeCount, input);
+        this.remarkOnCentreNodes(nodeCount, order.shape.nodeCount, input);
     } else if (kind.number !== POINT) {
       const isPyramid = PYRAMIDS.includes(kind);
       const name = isPyramid
@@ -80,15 +80,6 @@ export class GmshDraft extends MesherDraft {
     }
     this.#physicalGroups.clear();
     this.entities.clear();
-  }
-
-  #remarkOnCentreNodes(listed: number, kept: number, input: GmshInput): void {
-    this.remark(
-      `centres ${listed}`,
-      input,
-      (count) =>
-        t`${count} solids of ${listed} nodes become solids of ${kept}; the nodes inside them and their faces are no longer used`,
-    );
   }
 }
 

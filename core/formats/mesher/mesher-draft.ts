@@ -55,6 +55,15 @@ export class MesherDraft {
     );
   }
 
+  remarkOnCentreNodes(listed: number, kept: number, at: Cursor): void {
+    this.remark(
+      `centres ${listed}`,
+      at,
+      (count) =>
+        t`${count} solids of ${listed} nodes become solids of ${kept}; the nodes inside them and their faces are no longer used`,
+    );
+  }
+
   isLeftOut(id: number): boolean {
     return this.#leftOutIds.size > 0 && this.#leftOutIds.has(id);
   }

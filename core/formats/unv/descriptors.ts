@@ -1,6 +1,7 @@
 import { ELEMENT_TYPES, type ElementType } from '../../mesh/element-types.ts';
 import type { Cell, Shape } from '../../mesh/shapes/shape.ts';
 import * as shapes from '../../mesh/shapes/shapes.ts';
+import { findKind } from '../gmsh/element-kinds.ts';
 import { defaultType } from '../mesher/default-types.ts';
 import { type NodeOrder, nodeOrder } from '../node-order.ts';
 
@@ -24,7 +25,7 @@ const ORDERS: readonly NodeOrder[] = [
   nodeOrder(shapes.HEX20, '1 12 2 23 3 34 4 14, 15 26 37 48, 5 56 6 67 7 78 8 58'),
 ];
 
-/** The FE descriptors of each cell. The number of nodes gives the order, since writers disagree on that. */
+/** The FE descriptors of each cell. The number of nodes gives the order. */
 const DESCRIPTORS: readonly (readonly [Cell, readonly number[]])[] = [
   ['line', [11, 21, 22, 23, 24, 25, 31, 32]],
   ['triangle', [41, 42, 51, 52, 61, 62, 81, 82, 91, 92]],
@@ -35,6 +36,12 @@ const DESCRIPTORS: readonly (readonly [Cell, readonly number[]])[] = [
 ];
 /** I-DEAS numbers its membranes in another order than the other surface elements. */
 const MEMBRANES = [71, 72, 74, 75];
+
+/**
+ * The standard has no elements with nodes inside their faces. Gmsh writes its own under the linear descriptors, in
+ * the order of its own format: these are their type numbers there.
+ */
+const GMSH_TYPES: Readonly<Partial<Record<number, number>>> = { 94: 10, 112: 13, 115: 12 };
 
 const SOLID_DESCRIPTORS: Readonly<Record<string, number>> = {
   tet4: 111,
@@ -47,6 +54,7 @@ const SOLID_DESCRIPTORS: Readonly<Record<string, number>> = {
 
 export interface UnvElement {
   readonly type: ElementType;
+  /** Of the first nodes that the file lists. */
   readonly order: NodeOrder;
 }
 
@@ -68,7 +76,11 @@ export function elementOfDescriptor(descriptor: number, nodeCount: number): UnvE
   const cells = MEMBRANES.includes(descriptor)
     ? ['triangle', 'quadrilateral']
     : DESCRIPTORS.filter(([, descriptors]) => descriptors.includes(descriptor)).map(([cell]) => cell);
-  const order = ORDERS.find(({ shape }) => cells.includes(shape.cell) && shape.nodeCount === nodeCount);
+  const gmshKind = findKind(GMSH_TYPES[descriptor] ?? 0);
+  const order =
+    gmshKind?.nodeCount === nodeCount
+      ? gmshKind.order
+      : ORDERS.find(({ shape }) => cells.includes(shape.cell) && shape.nodeCount === nodeCount);
   if (!order) return undefined;
   const isPlane = (descriptor >= 51 && descriptor <= 55) || isAxisymmetric(descriptor);
   const plane = ELEMENT_TYPES.find(({ family, shape }) => family === 'plane' && shape === order.shape);

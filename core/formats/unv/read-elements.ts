@@ -23,7 +23,7 @@ export interface ElementLayout {
 const PYRAMIDS = [114, 119, 312];
 
 const fields = new Float64Array(8);
-const inFile = new Int32Array(MAX_ELEMENT_NODES);
+const inFile = new Int32Array(27);
 const own = new Int32Array(MAX_ELEMENT_NODES);
 
 /** Moves to the nodes of a beam, past the record of its orientation and sections, which some writers omit. */
@@ -46,7 +46,8 @@ function leaveOut(records: Records, draft: MesherDraft, id: number, descriptor: 
 export function readElements(records: Records, draft: MesherDraft, layout: ElementLayout): void {
   const { lines } = records;
   let element: UnvElement | undefined;
-  let lastDescriptor = NaN;
+  let lastDescriptor = 0;
+  let lastNodeCount = 0;
   while (records.nextFilled()) {
     const id = records.id();
     for (let k = 0; k < layout.fieldCount; k++) fields[k] = records.integer();
@@ -54,9 +55,10 @@ export function readElements(records: Records, draft: MesherDraft, layout: Eleme
     const descriptor = fields[layout.descriptor];
     const nodeCount = fields[layout.fieldCount - 1];
     if (nodeCount < 1) throw new UserError(t`element ${id} has no nodes`, records.place);
-    if (descriptor !== lastDescriptor || nodeCount !== element?.type.nodeCount)
+    if (descriptor !== lastDescriptor || nodeCount !== lastNodeCount)
       element = elementOfDescriptor(descriptor, nodeCount);
     lastDescriptor = descriptor;
+    lastNodeCount = nodeCount;
 
     records.require();
     if (isBeam(descriptor)) skipCrossSection(records, nodeCount);
@@ -78,6 +80,7 @@ export function readElements(records: Records, draft: MesherDraft, layout: Eleme
       if (table === BOUNDARY_TABLE) draft.boundaryIds.add(id);
       else if (stated?.shape === type.shape && stated.nodeCount === nodeCount) type = stated;
     }
+    if (nodeCount > type.nodeCount) draft.remarkOnCentreNodes(nodeCount, type.nodeCount, lines);
     if (isAxisymmetric(descriptor))
       draft.remark('axisymmetric', lines, (count) => t`${count} axisymmetric elements become plane elements`);
     draft.builder.addElement(id, type, own, lines);

@@ -55,15 +55,12 @@ export class Records {
     return isOpen && this.dataset !== 0;
   }
 
-  /** Moves to the next line, unless that closes the dataset. A field of -1 stands further right than the mark. */
+  /** Moves to the next line, unless that closes the dataset. */
   next(): boolean {
     this.nextText();
-    const { bytes, start, end } = this.lines;
-    let at = this.#at;
-    if (at + 2 > Math.min(end, start + this.#delimiterColumns)) return true;
-    if (bytes[at] !== MINUS || bytes[at + 1] !== ONE) return true;
-    for (at += 2; at < end; at++) if (bytes[at] > SPACE) return true;
-    return false;
+    if (this.#isDelimiter()) return false;
+    if (!this.lines.terminated) throw this.#cutShort();
+    return true;
   }
 
   /** As `next`, but passes blank lines. */
@@ -108,7 +105,7 @@ export class Records {
     let at = first;
     let value = 0;
     for (; at < end && bytes[at] >= ZERO && bytes[at] <= NINE; at++) value = 10 * value + bytes[at] - ZERO;
-    if (at === first || (at < end && bytes[at] > SPACE)) throw this.#fault(notANumber);
+    if (at === first || (at < end && bytes[at] > SPACE)) throw this.#notANumber();
     if (at - first > INTEGER_COLUMNS) {
       // A number of ten digits fills its columns, and touches the one before it.
       at = first + ((at - first - 1) % INTEGER_COLUMNS) + 1;
@@ -135,9 +132,19 @@ export class Records {
     // A negative number may touch the one before it.
     while (at < end && bytes[at] > SPACE && !(bytes[at] === MINUS && bytes[at - 1] <= NINE)) at++;
     const value = this.hasField ? parseDecimal(bytes, this.#at, at) : NaN;
-    if (Number.isNaN(value)) throw this.#fault(notANumber);
+    if (Number.isNaN(value)) throw this.#notANumber();
     this.#skipBlanks(at);
     return value;
+  }
+
+  /** A field that holds -1 stands further right than the delimiter does. */
+  #isDelimiter(): boolean {
+    const { bytes, start, end } = this.lines;
+    let at = this.#at;
+    if (at + 2 > Math.min(end, start + this.#delimiterColumns)) return false;
+    if (bytes[at] !== MINUS || bytes[at + 1] !== ONE) return false;
+    for (at += 2; at < end; at++) if (bytes[at] > SPACE) return false;
+    return true;
   }
 
   #nextLine(): boolean {
@@ -152,9 +159,8 @@ export class Records {
     this.#at = at;
   }
 
-  #fault(describe: (text: string, place: Place) => UserError): UserError {
-    if (!this.lines.terminated) return this.#cutShort();
-    return describe(this.lines.text(this.#at).split(/\s/)[0], this.place);
+  #notANumber(): UserError {
+    return notANumber(this.lines.text(this.#at).split(/\s/)[0], this.place);
   }
 
   #cutShort(): UserError {

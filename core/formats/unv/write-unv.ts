@@ -130,7 +130,8 @@ export function writeUnv(path: string, content: ImportedMesh, reporter: Reporter
     if (claimedMetresPerUnit) writeDataset(out, 164, () => writeUnits(out, claimedMetresPerUnit));
     writeDataset(out, 2411, () => writeNodes(out, mesh));
     writeDataset(out, 2412, () => writeElements(out, mesh, reporter));
+    // Gmsh reads groups from 2477 alone.
     if (mesh.nodeGroups.size + mesh.elementGroups.size + mesh.boundaryGroups.size > 0)
-      writeDataset(out, 2467, () => writeGroups(out, mesh));
+      writeDataset(out, 2477, () => writeGroups(out, mesh));
   });
 }

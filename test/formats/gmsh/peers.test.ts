@@ -8,7 +8,14 @@ import { boxMesh } from '../../../core/mesh/box-mesh.ts';
 import { gatherFace } from '../../../core/mesh/mesh.ts';
 import { summariseMesh } from '../../../core/mesh/summary.ts';
 import { Reporter } from '../../../core/support/reporter.ts';
-import { byIds, hasGmsh, hasMeshio, PYTHON, readContent, worstMidNodeOffset } from '../../helpers/mesh-files.ts';
+import {
+  byIds,
+  hasGmsh,
+  hasMeshio,
+  PYTHON,
+  readContent,
+  worstMidNodeOffset,
+} from '../../helpers/mesh-files.ts';
 import { randomMesh } from '../../helpers/random-mesh.ts';
 import { scratchFolder } from '../../helpers/scratch-folder.ts';
 
@@ -38,7 +45,7 @@ function gmsh(folder, ...args) {
 
 function meshCubes(settings, ...flags) {
   const folder = scratchFolder();
-  writeFileSync(join(folder, 'cubes.geo'), CUBES + settings);
+  writeFileSync(join(folder, 'cubes.geo'), `${settings}\n${CUBES}\n`);
   gmsh(folder, 'cubes.geo', '-3', ...flags, '-o', 'out');
   return readFileSync(join(folder, 'out'));
 }
@@ -53,7 +60,7 @@ describe.skipIf(!hasGmsh())('real Gmsh', () => {
     ['msh41', '-bin', '-save_parametric'],
     ['msh41', '-part', '2'],
     ['unv'],
-  ])('what it writes as %s %s %s is read', (...flags) => {
+  ])('what it writes as %s is read (%#)', (...flags) => {
     const { mesh, warnings } = readContent(meshCubes('Mesh.SecondOrderIncomplete = 1;', '-format', ...flags));
     expect(summariseMesh(mesh)).toMatchObject({
       elements: { 342: 48, 352: 16, 362: 8 },
@@ -75,9 +82,13 @@ describe.skipIf(!hasGmsh())('real Gmsh', () => {
     }
   });
 
-  test('its bricks of 27 nodes and wedges of 18 are reduced, with a warning', () => {
-    const { mesh, warnings } = readContent(meshCubes('', '-format', 'msh41'));
-    expect(summariseMesh(mesh)).toMatchObject({ elements: { 352: 16, 362: 8 }, volume: expect.closeTo(3, 9) });
+  test.each(['msh41', 'unv'])('its bricks of 27 nodes and wedges of 18 in %s are reduced', (format) => {
+    const { mesh, warnings } = readContent(meshCubes('', '-format', format), { keep: ['foot'] });
+    expect(summariseMesh(mesh)).toMatchObject({
+      elements: { 352: 16, 362: 8, 743: 4 },
+      volume: expect.closeTo(3, 9),
+      area: expect.closeTo(1, 9),
+    });
     expect(worstMidNodeOffset(mesh)).toBeLessThan(1e-9);
     expect(warnings.join()).toMatch(/8 solids of 27 nodes.*16 solids of 18 nodes/);
   });
@@ -85,20 +96,22 @@ describe.skipIf(!hasGmsh())('real Gmsh', () => {
   test.each(['msh22', 'msh41'])('binary %s that is cut anywhere in its elements is refused', (format) => {
     const whole = meshCubes('', '-format', format, '-bin');
     for (let end = whole.indexOf('$Elements') + 20; end < whole.length - 2; end += 397)
-      expect(() => readContent(whole.subarray(0, end))).toThrow(/mesh:\d+: .*\$Elements.*cut short \(at byte/);
+      expect(() => readContent(whole.subarray(0, end))).toThrow(
+        /mesh:\d+: .*\$Elements.*cut short \(at byte/,
+      );
   });
 
   // Gmsh writes the other format, so that an order which both our reader and our writer had wrong would show.
   test.each([
     ['gmsh', 'unv'],
-    ['unv', 'msh41'],
+    ['unv', 'msh'],
   ])('it reads every shape in our %s', (ours, theirs) => {
     const folder = scratchFolder();
-    const mesh = { ...randomMesh(CODES, 1), nodeGroups: new Map() };
+    const mesh = randomMesh(CODES, 1);
     const input = ours === 'unv' ? 'in.unv' : 'in.msh';
     writeMesh(join(folder, input), { mesh }, new Reporter(), ours);
-    gmsh(folder, input, '-0', '-save_all', '-format', theirs, '-o', 'out');
-    const back = readMesh(join(folder, 'out'), new Reporter()).mesh;
+    gmsh(folder, input, '-0', '-save_all', '-o', `out.${theirs}`);
+    const back = readMesh(join(folder, `out.${theirs}`), new Reporter()).mesh;
     const { elements, volume, area, groups } = summariseMesh(mesh);
     expect(summariseMesh(back)).toMatchObject({
       elements,
@@ -114,8 +127,8 @@ describe.skipIf(!hasGmsh())('real Gmsh', () => {
     const folder = scratchFolder();
     const mesh = { ...boxMesh(341, [1, 1, 1], [2, 2, 2]), surfaceGroups: new Map() };
     writeMesh(join(folder, 'in.msh'), { mesh }, new Reporter(), 'gmsh');
-    gmsh(folder, 'in.msh', '-0', '-format', 'msh41', '-o', 'out');
-    const back = readMesh(join(folder, 'out'), new Reporter()).mesh;
+    gmsh(folder, 'in.msh', '-0', '-o', 'out.msh');
+    const back = readMesh(join(folder, 'out.msh'), new Reporter()).mesh;
     expect(summariseMesh(back)).toEqual(summariseMesh(mesh));
     expect(byIds(back).nodeGroups).toEqual(byIds(mesh).nodeGroups);
   });

@@ -15,7 +15,9 @@ function version2(elements, names = []) {
 
 test('tags count apart in each dimension, and names may come last or not at all', () => {
   const elements = [TETRAHEDRON, '11 2 2 1 1 1 2 4', '12 15 2 1 1 3', '13 1 2 7 1 3 4'];
-  const { mesh, warnings } = readContent(version2(elements, ['3 1 "body"', '2 1 "固定 面"', '0 1 "固定 面"']));
+  const { mesh, warnings } = readContent(
+    version2(elements, ['3 1 "body"', '2 1 "固定 面"', '0 1 "固定 面"']),
+  );
   expect(byIds(mesh)).toMatchObject({
     nodeGroups: { '固定 面': [1, 2, 3, 4], PhysicalLine7: [3, 4] },
     elementGroups: { body: [10] },
@@ -34,12 +36,21 @@ test.each([
 });
 
 test('free shells and beams stay, and so do those that the user keeps', () => {
-  const text = version2([TETRAHEDRON, '2 2 2 2 1 1 2 4', '3 2 2 3 2 2 4 6', '4 1 2 4 1 5 6', '5 1 2 5 2 2 6']);
+  const text = version2([
+    TETRAHEDRON,
+    '2 2 2 2 1 1 2 4',
+    '3 2 2 3 2 2 4 6',
+    '4 1 2 4 1 5 6',
+    '5 1 2 5 2 2 6',
+  ]);
   const { mesh, warnings } = readContent(text);
   expect([...mesh.elementIds]).toEqual([10, 3, 4]);
   expect(byIds(mesh).nodeGroups.PhysicalLine5).toEqual([2, 6]);
   expect([...mesh.surfaceGroups.keys()]).toEqual(['PhysicalSurface2']);
-  expect(warnings).toEqual([expect.stringMatching(/no solid and stay/), expect.stringMatching(/no edge and stay/)]);
+  expect(warnings).toEqual([
+    expect.stringMatching(/no solid and stay/),
+    expect.stringMatching(/no edge and stay/),
+  ]);
   const kept = readContent(text, { keep: ['physicalsurface2', 'PhysicalLine5'] }).mesh;
   expect([...kept.elementTypes]).toEqual([341, 731, 731, 611, 611]);
   expect(() => readContent(text, { keep: ['PhysicalLine6'] })).toThrow('unknown element group');
@@ -53,8 +64,13 @@ test('names that FrontISTR would confuse are kept apart', () => {
 });
 
 test('pyramids and results are listed', () => {
-  const { warnings } = readContent(`${version2([TETRAHEDRON, '11 7 0 1 2 3 4 5'])}$NodeData\n1\n$EndNodeData\n`);
-  expect(warnings).toEqual([expect.stringMatching(/mesh:19: 1 .*pyramids/), expect.stringMatching(/\$NodeData/)]);
+  const { warnings } = readContent(
+    `${version2([TETRAHEDRON, '11 7 0 1 2 3 4 5'])}$NodeData\n1\n$EndNodeData\n`,
+  );
+  expect(warnings).toEqual([
+    expect.stringMatching(/mesh:19: 1 .*pyramids/),
+    expect.stringMatching(/\$NodeData/),
+  ]);
 });
 
 test('binary data is read in the other byte order', () => {

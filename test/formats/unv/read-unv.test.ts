@@ -29,8 +29,18 @@ function group(name, ...members) {
 }
 
 test.each([2467, 2477])("Salome's boundary elements in dataset %i become groups", (number) => {
-  const groups = dataset(number, ...group('荷重', [8, 2]), ...group('-1', [8, 3]), ...group('mixed', [7, 5], [8, 4]));
-  const units = dataset(164, '         5  mm (milli newton)         2', [1000, 1000, 1].map(real).join(''), real(273));
+  const groups = dataset(
+    number,
+    ...group('荷重', [8, 2]),
+    ...group('-1', [8, 3]),
+    ...group('mixed', [7, 5], [8, 4]),
+  );
+  const units = dataset(
+    164,
+    '         5  mm (milli newton)         2',
+    [1000, 1000, 1].map(real).join(''),
+    real(273),
+  );
   const text = `written by hand\n${units}${NODES}a remark\n\n${ELEMENTS}${groups}`.replaceAll('\n', '\r\n');
   const { mesh, warnings, claimedMetresPerUnit } = readContent(iconv.encode(text, 'shift_jis'));
   expect(byIds(mesh)).toEqual({
@@ -41,7 +51,7 @@ test.each([2467, 2477])("Salome's boundary elements in dataset %i become groups"
     surfaceGroups: { 荷重: [2467.2] },
   });
   expect(claimedMetresPerUnit).toBe(0.001);
-  expect(warnings).toEqual([]);
+  expect(warnings).toEqual([expect.stringContaining('1 others lie on no edge')]);
 });
 
 test('a listed node group is not changed by faces of its name', () => {
@@ -60,7 +70,9 @@ test('the sides of plane elements become surface groups', () => {
 test('what is left out is listed', () => {
   const pyramid = dataset(2412, record(9, 312, 1, 1, 7, 5), record(1, 2, 3, 4, 5));
   const results = dataset(2414, record(-1), record(2411));
-  const { warnings } = readContent(NODES + ELEMENTS + pyramid + results + dataset(2467, ...group('tip', [8, 9])));
+  const { warnings } = readContent(
+    NODES + ELEMENTS + pyramid + results + dataset(2467, ...group('tip', [8, 9])),
+  );
   expect(warnings.slice(0, 3)).toEqual([
     expect.stringMatching(/datasets are left out: 2414$/),
     expect.stringMatching(/1 elements are left out.*pyramids of 5 nodes/),
