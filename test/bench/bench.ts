@@ -3,12 +3,13 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { wholeNumber } from '../../core/cli/arguments.ts';
 import type { SolveSummary } from '../../core/engines/engine.ts';
 import { boxMesh } from '../../core/mesh/box-mesh.ts';
 import { installedPath } from '../../core/support/installation.ts';
 import { writeBoxDeck } from '../helpers/box-deck.ts';
+import { benchImport } from './import-bench.ts';
 
 /** Cantilevers four times as long as they are thick, with `size` node spacings through the thickness. */
 function generatedModels(size: number) {
@@ -63,12 +64,12 @@ const program = new Command('npm run bench --')
   .option('--solver <names>', 'solvers, with commas between', 'direct,cg-ssor')
   .option('--threads <n>', 'the most threads to use', wholeNumber(1, 1024))
   .option('--size <n>', 'node spacings through a generated cantilever', wholeNumber(1, 200), 16)
+  .addOption(new Option('--only <part>', 'one part of the benchmark').choices(['solve', 'import']))
   .parse();
-const { solver, threads, size } = program.opts();
+const { solver, threads, size, only } = program.opts();
 
-for (const { name, write } of program.args.length > 0
-  ? program.args.map(givenModel)
-  : generatedModels(size)) {
+const models = program.args.length > 0 ? program.args.map(givenModel) : generatedModels(size);
+for (const { name, write } of only === 'import' ? [] : models) {
   const folder = mkdtempSync(join(tmpdir(), 'kumiki-bench-'));
   try {
     write(folder);
@@ -77,3 +78,4 @@ for (const { name, write } of program.args.length > 0
     rmSync(folder, { recursive: true });
   }
 }
+if (only === 'import' || (!only && program.args.length === 0)) benchImport();
