@@ -10,6 +10,7 @@ import { asUserError } from '../support/file-errors.ts';
 import { t } from '../support/i18n.ts';
 import { peakMiB, Reporter } from '../support/reporter.ts';
 import { invertedElementFault } from './check.ts';
+import { warnOfUnits } from './checks/unit-rules.ts';
 import type { Engine, SolveOptions, SolveSummary } from './engine.ts';
 import { RunOutput } from './run-output.ts';
 
@@ -42,6 +43,7 @@ async function analyse(
   const output = new RunOutput(work, options.forViewer ?? false, reporter);
   const fault = reporter.phase('prepare', () => invertedElementFault(work));
   if (fault) throw fault;
+  warnOfUnits(work.path, work.mesh, work.model, reporter);
   const summary = await runAnalysis(work.mesh, work.model, {
     solver: options.solver ?? work.project.solver ?? 'auto',
     threads: options.threads ?? availableParallelism(),

@@ -1,8 +1,10 @@
 import type { Command } from 'commander';
+import { addCheckCommand } from './check.ts';
 import { addConvertCommand } from './convert.ts';
 import { addInfoCommand } from './info.ts';
 import { addMaterialsCommand } from './materials.ts';
 import { addSolveCommand } from './solve.ts';
+import { addUnitsCommand } from './units.ts';
 import { addWorkbench } from './workbench.ts';
 
 /**
@@ -12,6 +14,8 @@ import { addWorkbench } from './workbench.ts';
 export const COMMANDS: readonly ((program: Command) => void)[] = [
   addWorkbench,
   addSolveCommand,
+  addCheckCommand,
+  addUnitsCommand,
   addInfoCommand,
   addConvertCommand,
   addMaterialsCommand,

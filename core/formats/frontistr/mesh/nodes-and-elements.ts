@@ -13,7 +13,7 @@ function namedGroup(draft: MeshFileDraft, kind: GroupKind, name?: string): Group
 }
 
 /** Whether the next line holds the rest of a short node row, rather than the next node of a plane mesh. */
-function nodeContinues(lines: MeshLines, lacking: number): boolean {
+export function nodeContinues(lines: MeshLines, lacking: number): boolean {
   const { endsInComma } = lines.fields;
   if (!lines.nextRow()) return false;
   const count = lines.fields.countRemaining();

@@ -9,6 +9,8 @@ export interface Row {
   readonly fields: readonly string[];
   readonly endsInComma: boolean;
   readonly place: Place;
+  /** The lines that it was joined from, if it was wrapped. */
+  readonly parts?: readonly Row[];
 }
 
 /** Splits as `FieldScanner` does, after dropping a remark that starts with `#`, `!!` or ` !`. */
@@ -55,7 +57,13 @@ export function unwrap(rows: readonly Row[], continues: (row: Row, next: Row) =>
   for (const next of rows) {
     const row = joined.at(-1);
     if (row && continues(row, next)) {
-      joined[joined.length - 1] = { ...next, fields: [...row.fields, ...next.fields], place: row.place };
+      const parts = [...(row.parts ?? [row]), next];
+      joined[joined.length - 1] = {
+        ...next,
+        fields: [...row.fields, ...next.fields],
+        place: row.place,
+        parts,
+      };
     } else joined.push(next);
   }
   return joined;

@@ -69,6 +69,19 @@ function continues(header: Header, kinds: readonly ConditionDescription[], row: 
   return row.endsInComma && next.fields.length < neededColumns(description);
 }
 
+/** A block's rows, joined where they were wrapped, each with its kind and the column of its first value. */
+export function describedRows({
+  header,
+  rows,
+}: Block): { row: Row; description: ConditionDescription; first: number }[] {
+  const kinds = CONDITIONS.filter(({ keyword }) => keyword === header.keyword);
+  header.refuseAny(...(OPTIONS[header.keyword]?.unsupported ?? []));
+  return unwrap(rows, (before, next) => continues(header, kinds, before, next)).map((row) => {
+    const { description } = selectKind(header, row, kinds);
+    return { row, description, first: firstValueColumn(description) };
+  });
+}
+
 function readConditions({ header, rows }: Block, draft: ModelDraft): void {
   const options = OPTIONS[header.keyword];
   const kinds = CONDITIONS.filter(({ keyword }) => keyword === header.keyword);

@@ -1,0 +1,17 @@
+import type { Rule } from './finding.ts';
+import { frontistrMaterials, frontistrNames, frontistrSyntax } from './frontistr-rules.ts';
+import { invertedElement, output, sections, targets, wellPosed } from './model-rules.ts';
+import { units } from './unit-rules.ts';
+
+/** In the order in which they run. */
+export const RULES: readonly Rule[] = [
+  sections,
+  targets,
+  invertedElement,
+  wellPosed,
+  output,
+  units,
+  frontistrSyntax,
+  frontistrNames,
+  frontistrMaterials,
+];

@@ -1,0 +1,117 @@
+// The two ways to change a folder's unit system: keep the numbers, or keep the physical model.
+import { realpathSync } from 'node:fs';
+import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { readDeck } from '../../formats/frontistr/deck/deck.ts';
+import { locateFile } from '../../formats/frontistr/syntax/locate-file.ts';
+import { convertFile, type FactorOf } from '../../formats/frontistr/units/convert-file.ts';
+import { findDeckQuantities, statesEveryDuration } from '../../formats/frontistr/units/deck-quantities.ts';
+import { findMeshQuantities } from '../../formats/frontistr/units/mesh-quantities.ts';
+import { Quantities } from '../../formats/frontistr/units/quantities.ts';
+import { TIME } from '../../model/units/dimensions.ts';
+import { sameSize } from '../../model/units/scaling.ts';
+import { conversionFactor, sameUnits, type UnitSystem } from '../../model/units/systems.ts';
+import { UserError } from '../../support/errors.ts';
+import { t } from '../../support/i18n.ts';
+import { Reporter } from '../../support/reporter.ts';
+import { type FileToSave, saveFiles, stampOf } from '../atomic-save.ts';
+import { outputNamesIn } from '../output-names.ts';
+import { PROJECT_FILE, type ProjectData, projectFileText, readProjectFile } from '../project-file.ts';
+import { clearResults } from '../result-files.ts';
+import { findWorkFolder, openFolderMesh } from '../work-folder.ts';
+import { easyIstrFileNaming } from './easyistr-data.ts';
+import { readFolderUnits, storedSystem } from './folder-units.ts';
+
+/** A change that has been worked out, and has touched nothing yet. */
+export interface UnitChange {
+  /** The folder's full path. */
+  readonly folder: string;
+  readonly files: readonly FileToSave[];
+  /** Whether numbers change, so that the results of earlier runs no longer hold. */
+  readonly outdatesResults: boolean;
+  /** Throws if the files are no longer those that the change was worked out from. */
+  readonly check?: () => void;
+}
+
+function filesNaming(folder: string, system: UnitSystem, project: ProjectData): FileToSave[] {
+  const text = projectFileText({ ...project, unitSystem: storedSystem(system) });
+  const easyIstr = easyIstrFileNaming(folder, system.name);
+  const ours: FileToSave = {
+    name: locateFile(PROJECT_FILE, folder).name,
+    write: (writer) => writer.text(text),
+  };
+  return easyIstr ? [easyIstr, ours] : [ours];
+}
+
+/** Every number stays, and now means something else. */
+export function planRelabelling(folder: string, system: UnitSystem, reporter: Reporter): UnitChange {
+  const path = findWorkFolder(folder, reporter);
+  return { folder: path, files: filesNaming(path, system, readProjectFile(path)), outdatesResults: false };
+}
+
+/** The system that a conversion starts from, which must be beyond doubt. */
+export function certainSystemOf(folder: string): UnitSystem {
+  const { system, doubt } = readFolderUnits(folder);
+  if (doubt) throw doubt;
+  if (system) return system;
+  throw new UserError(
+    t`the folder names no unit system to convert from; say which it is in with kumiki units --relabel`,
+  );
+}
+
+/** Other folders may use a file that lies outside this one. */
+function requireInside(folder: string, name: string): void {
+  const way = relative(realpathSync(folder), realpathSync(resolve(folder, name)));
+  if (isAbsolute(way) || way.split(sep)[0] === '..')
+    throw new UserError(
+      t`${name} lies outside the folder, where other models may use it; copy it in before converting`,
+    );
+}
+
+/** Every number with a dimension changes, and the physical model stays. */
+export function planConversion(folder: string, to: UnitSystem, reporter: Reporter): UnitChange {
+  const path = findWorkFolder(folder, reporter);
+  const from = certainSystemOf(path);
+  const { files, mesh, project } = reporter.phase('read', () => openFolderMesh(path, new Reporter()));
+  const deck = readDeck(locateFile(files.controlFile, path, files.places.controlFile), path);
+  const quantities = new Quantities();
+  findDeckQuantities({ deck, mesh, quantities, reporter });
+  findMeshQuantities(locateFile(files.meshFile, path), path, mesh, quantities);
+
+  const keepsTimes = quantities.amplitude && !statesEveryDuration(deck) && !sameSize(from.time, to.time);
+  if (keepsTimes)
+    reporter.warn(
+      t`a step that states no duration lasts 1 in any unit, so the times of amplitudes and steps are left as they are`,
+      quantities.amplitude,
+    );
+  const factorOf: FactorOf = (dimension) =>
+    keepsTimes && dimension === TIME ? 1 : conversionFactor(dimension, from, to);
+
+  const changing = [...quantities.files].filter(([, { dimensions }]) =>
+    [...dimensions].some((dimension) => !sameSize(factorOf(dimension), 1)),
+  );
+  for (const [name] of changing) requireInside(path, name);
+  const converted = changing.map(([name, found]): FileToSave => ({
+    name,
+    write: (writer) => convertFile({ name, path: resolve(path, name) }, found, factorOf, writer),
+  }));
+  const all = [...converted, ...filesNaming(path, to, project)];
+  const stamps = all.map(({ name }) => stampOf(resolve(path, name)));
+  const check = (): void => {
+    const moved = all.find(({ name }, k) => stampOf(resolve(path, name)) !== stamps[k]);
+    if (moved) throw new UserError(t`${moved.name} was changed meanwhile, so nothing is converted`);
+  };
+  return { folder: path, files: all, outdatesResults: !sameUnits(from, to), check };
+}
+
+/** Saves all of a change or none of it. */
+export function applyUnitChange({ folder, files, outdatesResults, check }: UnitChange): void {
+  // Results go once every file is staged, and before any takes its place: no crash leaves them under new units.
+  const staged = files.map((file, k): FileToSave => ({
+    ...file,
+    write(writer) {
+      file.write(writer);
+      if (outdatesResults && k === files.length - 1) clearResults(folder, outputNamesIn(folder));
+    },
+  }));
+  saveFiles(folder, staged, check);
+}
