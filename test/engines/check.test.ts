@@ -70,7 +70,7 @@ describe('units', () => {
     [['ton_mm_s', 'M1', 210000, 7.85e-6, 200], /modulus would fit ton_mm_s, but the density kg_mm_ms/],
     [['', 'M1', 210000, 7.85e-6, 200], /modulus would fit ton_mm_s, but the density kg_mm_ms/],
     [['', 'M1', 70000, 2.7e-6, 200], /density kg_mm_ms/],
-    [['', 'M1', 210000, 7.85, 200], /density g_cm_s/],
+    [['', 'M1', 210000, 7.85, 200], /none fits/],
     [['ton_mm_s', 'M1', 2.1e11, 7850, 200], /would fit kg_m_s/],
     [['ton_mm_s', 'SS400', 205, 0, 200], /would fit kg_mm_ms/],
     [['kg_m_s', 'M1', 2.1e11, 7850, 200], /measures 200 m.*ton_mm_s/],

@@ -123,6 +123,8 @@ function sizeFits({ size, volume, materials }: Evidence, system: UnitSystem): bo
     toSI(modulusOf(material), STRESS, system) >= 65e9 && !GROUND.test(material.name);
   if (materials.length === 0) return true;
   if (metres < (materials.every(({ name }) => STEEL.test(name)) ? 3e-4 : 1e-9)) return false;
+  const densities = materials.map((material) => toSI(densityOf(material), DENSITY, system));
+  if (metres > 20 && densities.every((density) => density > 0 && density < FOAM.density)) return false;
   if (metres < 10 || !materials.every(isMetal)) return true;
   // A ship of shells may be 400 m long, and a girder of solids 50 m, but neither holds this much solid metal.
   return metres < 5000 && toSI(volume(), VOLUME, system) < 1000;
