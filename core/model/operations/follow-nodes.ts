@@ -1,0 +1,79 @@
+import { indexOfId, isId, nodesOf } from '../../mesh/groups.ts';
+import { type Mesh, nodeCount } from '../../mesh/mesh.ts';
+import type { RenumberedMesh } from '../../mesh/operations/renumber.ts';
+import type { Place } from '../../support/errors.ts';
+import { t } from '../../support/i18n.ts';
+import type { Reporter } from '../../support/reporter.ts';
+import type { Condition } from '../conditions/condition.ts';
+import { describeCondition } from '../conditions/registry.ts';
+import type { Model } from '../model.ts';
+import { rewriteEquations } from './rewrite-equations.ts';
+
+/** A concentrated load acts on every node of its group, so it is spread again when their number changes. */
+function keepTotal(force: Condition, before: Mesh, after: Mesh, reporter: Reporter): Condition {
+  const { target, place, values } = force;
+  const oldCount = nodesOf(before, target, place).length;
+  const newCount = nodesOf(after, target, place).length;
+  if (newCount === oldCount || newCount === 0) return force;
+  reporter.warn(
+    t`${target} has ${newCount} nodes instead of ${oldCount}; its concentrated load keeps its total and is spread evenly, which changes the stresses nearby`,
+    place,
+  );
+  return { ...force, values: { ...values, value: (values.value * oldCount) / newCount } };
+}
+
+/** The model for a mesh whose nodes were merged, removed or added to. */
+export function followNodes(
+  model: Model,
+  before: Mesh,
+  { mesh, nodeMap }: RenumberedMesh,
+  reporter: Reporter,
+): Model {
+  const lost: { target: string; place?: Place }[] = [];
+  let namesSingleNodes = false;
+  const follow = <Row extends { target: string; place?: Place }>(row: Row): Row[] => {
+    if (isId(row.target)) {
+      namesSingleNodes = true;
+      const node = nodeMap[indexOfId(before.nodeIds, Number(row.target))];
+      if (node >= 0) return [{ ...row, target: String(mesh.nodeIds[node]) }];
+    } else if (nodesOf(mesh, row.target, row.place).length > 0 || nodesOf(before, row.target).length === 0) {
+      return [row];
+    }
+    lost.push(row);
+    return [];
+  };
+  const conditions = model.conditions
+    .flatMap((condition) =>
+      describeCondition(condition.kind).target === 'node' ? follow(condition) : [condition],
+    )
+    .map((condition) =>
+      condition.kind === 'force' && !isId(condition.target)
+        ? keepTotal(condition, before, mesh, reporter)
+        : condition,
+    );
+  const initialTemperatures = model.initialTemperatures.flatMap(follow);
+  const equations = rewriteEquations(model.equations, (terms) =>
+    terms.every(({ node }) => nodeMap[node] >= 0)
+      ? terms.map((term) => ({ ...term, node: nodeMap[term.node] }))
+      : undefined,
+  );
+
+  if (lost.length > 0) {
+    const [{ target, place }] = lost;
+    reporter.warn(
+      t`the support, load or temperature on ${target} is left out, since its nodes are gone (${lost.length} in all)`,
+      place,
+    );
+  }
+  const dropped = model.equations.constants.length - equations.constants.length;
+  if (dropped > 0)
+    reporter.warn(t`equations whose nodes are gone or merged are left out (${dropped} in all)`);
+  if (nodeCount(mesh) > nodeCount(before)) {
+    if (namesSingleNodes)
+      reporter.warn(
+        t`supports, loads and temperatures that name single nodes do not reach the new nodes between them`,
+      );
+    if (equations.constants.length > 0) reporter.warn(t`the equations do not tie the new middle nodes`);
+  }
+  return { ...model, conditions, initialTemperatures, equations };
+}
