@@ -39,3 +39,11 @@ export function vtkCell(shape: Shape): VtkCell {
   if (!found) throw new RangeError(`no VTK cell for ${shape.name}`);
   return found;
 }
+
+/** By VTK's number. Pixels and voxels are read, but never written. */
+export const READABLE_CELLS: ReadonlyMap<number, VtkCell> = new Map(
+  [...VTK_CELLS, cell(shapes.QUAD4, 8, '1 2 4 3'), cell(shapes.HEX8, 11, '1 2 4 3 5 6 8 7')].map((entry) => [
+    entry.type,
+    entry,
+  ]),
+);

@@ -12,13 +12,16 @@ export interface VtuContent {
 
 const BYTES_OF_TYPE = { Float64: 8, Int32: 4, UInt16: 2, UInt8: 1 };
 
-interface DataArray {
+export interface DataArray {
   readonly name: string;
   readonly type: keyof typeof BYTES_OF_TYPE;
   readonly components: number;
   readonly tuples: number;
   readonly write: (writer: FileWriter) => void;
 }
+
+/** Arrays by the XML element that holds them. */
+type Sections = Record<string, DataArray[]>;
 
 function escapeXml(text: string): string {
   return text.replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -30,7 +33,7 @@ function attributes({ name, type, components }: DataArray): string {
   return `type="${type}" Name="${escapeXml(name)}" NumberOfComponents="${components}"${componentNames}`;
 }
 
-function whole(
+export function whole(
   name: string,
   type: DataArray['type'],
   values: Float64Array | Int32Array | Uint16Array | Uint8Array,
@@ -80,7 +83,7 @@ function cellArrays(mesh: MeshGeometry, nodes: Int32Array): DataArray[] {
 }
 
 /** The arrays of a piece that its parallel file lists too, by their XML elements. */
-function dataSections({ mesh, fields }: VtuContent, nodes: Int32Array): Record<string, DataArray[]> {
+function dataSections({ mesh, fields }: VtuContent, nodes: Int32Array): Sections {
   const nodal = fields.filter(({ location }) => location === 'node');
   const elemental = fields.filter(({ location }) => location === 'element');
   return {
@@ -109,27 +112,53 @@ function byteCount({ type, components, tuples }: DataArray): number {
   return BYTES_OF_TYPE[type] * components * tuples;
 }
 
-/** An unstructured grid with its data appended as raw bytes. Nodes of no element are left out. */
-export function writeVtu(writer: FileWriter, content: VtuContent): void {
-  const nodes = usedNodes(content.mesh);
-  const sections = { ...dataSections(content, nodes), Cells: cellArrays(content.mesh, nodes) };
-  writeOpening(writer, 'UnstructuredGrid', content.time);
-  writer.line(`<Piece NumberOfPoints="${nodes.length}" NumberOfCells="${elementCount(content.mesh)}">`);
-  let offset = 0;
+function writeSections(writer: FileWriter, sections: Sections, offsets: Map<DataArray, number>): void {
   for (const [section, arrays] of Object.entries(sections)) {
     writer.line(`<${section}>`);
     for (const array of arrays) {
-      writer.line(`<DataArray ${attributes(array)} format="appended" offset="${offset}"/>`);
-      offset += 8 + byteCount(array);
+      const tuples = section === 'FieldData' ? ` NumberOfTuples="${array.tuples}"` : '';
+      writer.line(
+        `<DataArray ${attributes(array)}${tuples} format="appended" offset="${offsets.get(array)}"/>`,
+      );
     }
     writer.line(`</${section}>`);
   }
+}
+
+/** An unstructured grid of these nodes, with its data appended as raw bytes. */
+export function writeGrid(
+  writer: FileWriter,
+  content: VtuContent,
+  nodes: Int32Array,
+  further: Sections = {},
+): void {
+  const { FieldData = [], ...ofPiece } = further;
+  const sections: Sections = { ...dataSections(content, nodes), Cells: cellArrays(content.mesh, nodes) };
+  for (const [section, arrays] of Object.entries(ofPiece))
+    sections[section] = sections[section].concat(arrays);
+  // Stored last to first: meshio renumbers offsets as it goes, and can confuse arrays that are stored in order.
+  const stored = [...FieldData, ...Object.values(sections).flat()].reverse();
+  const offsets = new Map<DataArray, number>();
+  let offset = 0;
+  for (const array of stored) {
+    offsets.set(array, offset);
+    offset += 8 + byteCount(array);
+  }
+  writeOpening(writer, 'UnstructuredGrid', content.time);
+  if (FieldData.length > 0) writeSections(writer, { FieldData }, offsets);
+  writer.line(`<Piece NumberOfPoints="${nodes.length}" NumberOfCells="${elementCount(content.mesh)}">`);
+  writeSections(writer, sections, offsets);
   writer.text('</Piece>\n</UnstructuredGrid>\n<AppendedData encoding="raw">\n_');
-  for (const array of Object.values(sections).flat()) {
+  for (const array of stored) {
     writer.int64(byteCount(array));
     array.write(writer);
   }
   writer.text('\n</AppendedData>\n</VTKFile>\n');
+}
+
+/** A mesh with its results. Nodes of no element are left out. */
+export function writeVtu(writer: FileWriter, content: VtuContent): void {
+  writeGrid(writer, content, usedNodes(content.mesh));
 }
 
 /** The parallel file that lists one piece, given by its path from here. */
