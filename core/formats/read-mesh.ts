@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { UserError } from '../support/errors.ts';
 import { t } from '../support/i18n.ts';
 import type { Reporter } from '../support/reporter.ts';
+import { cadFormatOf } from './cad/cad-file.ts';
 import type { ImportedMesh, MeshFormat, MeshReader, ReadOptions } from './mesh-format.ts';
 import { MESH_FORMATS } from './registry.ts';
 import { ByteSource } from './text/byte-source.ts';
@@ -36,6 +37,12 @@ export function formatOfFile(path: string): ReadableFormat {
   for (const byteCount of HEAD_BYTES) {
     const head = headOf(path, byteCount);
     if (head === '') throw new UserError(t`the file is empty`, { file });
+    const cad = cadFormatOf(head);
+    if (cad)
+      throw new UserError(
+        t`this ${cad} file holds CAD geometry, and no mesh; kumiki convert makes a mesh of it`,
+        { file },
+      );
     const format = readableFormats().find(({ reader }) => reader.recognises(head));
     if (format) return format;
   }

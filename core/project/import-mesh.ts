@@ -9,8 +9,9 @@ import { type MeshSummary, summariseMesh } from '../mesh/summary.ts';
 import { UserError } from '../support/errors.ts';
 import { t } from '../support/i18n.ts';
 import type { Reporter } from '../support/reporter.ts';
-import { createWorkFolder } from './create-work-folder.ts';
+import { createWorkFolder, type NewWorkFolder } from './create-work-folder.ts';
 import { describeSize } from './model-size.ts';
+import { type RequestedOperation, runOperations } from './run-operations.ts';
 import { openFolderMesh, openFolderModel } from './work-folder.ts';
 
 export interface MeshInfo extends MeshSummary {
@@ -24,7 +25,11 @@ export interface ConvertOptions extends ReadOptions {
   readonly format?: string;
   /** Whether a work folder that is there already may be replaced. */
   readonly overwrite?: boolean;
+  /** Applied in this order. */
+  readonly operations?: readonly RequestedOperation[];
 }
+
+type FolderExtras = Pick<NewWorkFolder, 'project' | 'extraFiles'>;
 
 function isFolder(path: string): boolean {
   return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
@@ -67,11 +72,17 @@ function exportMesh(
   content: ImportedMesh,
   options: ConvertOptions,
   reporter: Reporter,
+  extras?: FolderExtras,
 ): void {
   if (!namesWorkFolder(target, options)) return writeMesh(target, content, reporter, options.format);
   reporter.phase('write', () =>
-    createWorkFolder(target, { ...content, overwrite: options.overwrite }, reporter),
+    createWorkFolder(target, { ...content, ...extras, overwrite: options.overwrite }, reporter),
   );
+}
+
+/** Refuses a wrong extension, before the long work. */
+export function checkTarget(target: string, options: ConvertOptions): void {
+  if (!namesWorkFolder(target, options)) formatToWrite(target, options.format);
 }
 
 /** Writes `target` whole, or not at all. */
@@ -81,11 +92,26 @@ export function convertMesh(
   options: ConvertOptions,
   reporter: Reporter,
 ): void {
-  // A wrong extension is refused before the long work.
-  if (!namesWorkFolder(target, options)) formatToWrite(target, options.format);
-  const content = importMesh(source, reporter, options);
+  checkTarget(target, options);
+  finishConversion(importMesh(source, reporter, options), target, options, reporter);
+}
+
+/** Applies the operations that are asked for, and writes the result. */
+export function finishConversion(
+  imported: ImportedMesh,
+  target: string,
+  options: ConvertOptions,
+  reporter: Reporter,
+  extras?: FolderExtras,
+): void {
+  const content = runOperations(
+    imported,
+    options.operations ?? [],
+    (path) => importMesh(path, reporter),
+    reporter,
+  );
   const { mesh, claimedMetresPerUnit } = content;
-  exportMesh(target, content, options, reporter);
+  exportMesh(target, content, options, reporter, extras);
   reporter.info(t`Wrote ${nodeCount(mesh)} nodes and ${elementCount(mesh)} elements to ${target}.`);
   reporter.info(describeSize(boundsOf(mesh.coordinates), claimedMetresPerUnit));
 }

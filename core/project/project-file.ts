@@ -4,6 +4,7 @@ import { SOLVER_NAMES, type SolverName } from '../analysis/analysis.ts';
 import { locateFile } from '../formats/frontistr/syntax/locate-file.ts';
 import { NAME_KINDS, type OriginalNames } from '../formats/frontistr/write/names.ts';
 import { readTextDocument } from '../formats/text/text-document.ts';
+import type { AffineMap } from '../geometry/affine-map.ts';
 import { parseStored, type StoredFormat, storedText } from './versioned-json.ts';
 
 export const PROJECT_FILE = 'kumiki.json';
@@ -21,6 +22,8 @@ export interface ProjectData {
   readonly unitSystem?: string | OwnUnitSystem;
   /** The CAD file that the mesh was made from, by its path from the folder. */
   readonly cad?: string;
+  /** From the numbers in the CAD file, in its own unit, to the mesh's coordinates. */
+  readonly cadPlacement?: AffineMap;
   readonly solver?: SolverName;
   /** What was called otherwise before it was renamed for FrontISTR. */
   readonly originalNames?: OriginalNames;
@@ -31,9 +34,11 @@ export const PROJECT_FORMAT: StoredFormat<ProjectData> = {
   schema(z) {
     const name = z.string().min(1);
     const size = z.number().positive();
+    const vector = z.tuple([z.number(), z.number(), z.number()]);
     return z.looseObject({
       unitSystem: z.union([name, z.looseObject({ name, mass: size, length: size, time: size })]).optional(),
       cad: name.optional(),
+      cadPlacement: z.looseObject({ matrix: z.tuple([vector, vector, vector]), offset: vector }).optional(),
       solver: z.enum(SOLVER_NAMES).optional(),
       originalNames: z
         .looseObject(

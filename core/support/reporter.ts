@@ -29,9 +29,14 @@ export class Reporter {
     this.#listener = listener;
   }
 
-  phase<Result>(phase: Phase, work: () => Result): Result {
+  /** Announces a phase without timing it, for work that another process does. */
+  begin(phase: Phase): void {
     this.#listener({ kind: 'phase', phase });
     this.#lastPercent = -1;
+  }
+
+  phase<Result>(phase: Phase, work: () => Result): Result {
+    this.begin(phase);
     const start = performance.now();
     const countedBefore = this.#secondsCounted;
     try {

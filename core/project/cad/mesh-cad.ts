@@ -111,7 +111,7 @@ async function generate(part: CadImport, size: number, job: Job): Promise<Mesh> 
   };
   const run = (optimiseCurved: boolean): ReturnType<typeof runGmsh> =>
     runGmsh({ folder, signal, flags, onLine, script: meshScript(part, { size, order, optimiseCurved }) });
-  reporter.begin('mesh');
+  reporter.begin('prepare');
   let outcome = await run(order === 2);
   // Its optimiser gives up on some parts; their folded elements are then straightened here.
   if (outcome.errors.length > 0 && reached.optimiser) outcome = await run(false);
