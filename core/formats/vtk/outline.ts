@@ -51,7 +51,7 @@ export function readOutline(descriptor: number, file: string): Outline {
   const open = [document];
   const state = { line: 1, inMarkup: false };
   const endMarkup = (): void => void (state.inMarkup = false);
-  const parser = new SaxesParser({ position: false });
+  const parser = new SaxesParser({ position: false, xmlns: false });
   parser.on('opentag', ({ name, attributes }) => {
     const element = { tag: name, attributes, place: { file, line: state.line }, children: [], text: [] };
     open[open.length - 1].children.push(element);

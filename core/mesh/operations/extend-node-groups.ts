@@ -1,9 +1,9 @@
 import { GrowableArray, sortedUnique, transposeLists } from '../../support/arrays.ts';
 import { faceNeighbours, ON_SKIN } from '../face-neighbours.ts';
-import { faceKey, type Groups, type Mesh, nodeCount, shapeOf } from '../mesh.ts';
+import { findGroup } from '../groups.ts';
+import { elementOfKey, faceKey, gatherFace, type Groups, type Mesh, nodeCount, shapeOf } from '../mesh.ts';
 import { perShape } from '../shapes/mapping.ts';
 import type { Shape } from '../shapes/shape.ts';
-import { mapGroups } from './renumber.ts';
 
 /** Local nodes that together make an element, a face or an edge. */
 type Part = readonly number[];
@@ -16,9 +16,30 @@ const edgesAndCentre = perShape((shape): readonly Part[] =>
   shape.nodeCorners.map((corners, node) => [...corners, node]),
 );
 
+/** The nodes of a surface group on solids, if its old ones are exactly these members. */
+function nodesOfSameFaces(
+  mesh: Mesh,
+  keys: Int32Array | undefined,
+  members: Int32Array,
+  firstNew: number,
+): Int32Array | undefined {
+  if (!keys?.every((key) => shapeOf(mesh, elementOfKey(key)).dimension === 3)) return undefined;
+  const found = new GrowableArray(Int32Array);
+  const ofFace = new Int32Array(8);
+  const x = new Float64Array(24);
+  for (const key of keys) {
+    const count = gatherFace(mesh, key, ofFace, x).nodeCount;
+    for (let a = 0; a < count; a++) found.push(ofFace[a]);
+  }
+  const nodes = sortedUnique(found.toArray());
+  const old = nodes.filter((node) => node < firstNew);
+  return old.length === members.length && old.every((node, k) => node === members[k]) ? nodes : undefined;
+}
+
 /**
- * Gives each node group the new nodes, from `firstNew` on, of what it covers. A group that is made of whole elements
- * covers those; one that is made of faces of the skin covers those, and no chord through the solid between them;
+ * Gives each node group the new nodes, from `firstNew` on, of what it covers. A group with the name and the nodes
+ * of a surface group covers its faces; one that is made of whole elements covers those;
+ * one that is made of faces of the skin covers those, and no chord through the solid between them;
  * any other covers the edges whose ends it holds.
  */
 export function extendNodeGroups(mesh: Mesh, firstNew: number): Groups {
@@ -69,13 +90,16 @@ export function extendNodeGroups(mesh: Mesh, firstNew: number): Groups {
     return complete ? sortedUnique(nodes) : undefined;
   };
 
-  return mapGroups(mesh.nodeGroups, (members) => {
+  const groups = new Map<string, Int32Array>();
+  for (const [name, members] of mesh.nodeGroups) {
     for (const member of members) isMember[member] = 1;
     const extended =
+      nodesOfSameFaces(mesh, findGroup(mesh.surfaceGroups, name), members, firstNew) ??
       coveredNodes(members, wholeElement) ??
       coveredNodes(members, faces) ??
       coveredNodes(members, edgesAndCentre);
     for (const member of members) isMember[member] = 0;
-    return extended ?? members;
-  });
+    groups.set(name, extended ?? members);
+  }
+  return groups;
 }

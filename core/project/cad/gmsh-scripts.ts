@@ -1,4 +1,4 @@
-// Scripts in Gmsh's language. They hold numbers and fixed names only. Lengths are in millimetres.
+// Scripts in Gmsh's language. They hold numbers and fixed names only. OpenCascade imports in millimetres.
 import type { CadFormat } from '../../formats/cad/cad-file.ts';
 
 export const PART_FILES: Readonly<Record<CadFormat, string>> = { STEP: 'part.step', IGES: 'part.iges' };
@@ -18,6 +18,7 @@ export interface Survey {
   readonly faces: number;
   readonly facesOfSolids: number;
   readonly diagonal: number;
+  /** Volume and area are those of the solids' bounding boxes: the scripts of Gmsh 4.8 cannot measure a solid. */
   readonly volume: number;
   readonly area: number;
 }
@@ -25,7 +26,6 @@ export interface Survey {
 function importLines({ format, sewingTolerance }: CadImport): string {
   const sewing = `Geometry.Tolerance = ${sewingTolerance}; Geometry.OCCSewFaces = 1; Geometry.OCCMakeSolids = 1;`;
   return `SetFactory("OpenCASCADE");
-Geometry.OCCTargetUnit = "MM";
 ${sewingTolerance === undefined ? '' : sewing}
 Merge "${PART_FILES[format]}";
 solids() = Volume{:};
@@ -41,10 +41,12 @@ area = 0;
 If (#solids() > 0)
   bounding() = Unique(Abs(Boundary{ Volume{solids()}; }));
   For k In {0 : #solids() - 1}
-    volume += Fabs(Mass Volume{solids(k)});
-  EndFor
-  For k In {0 : #bounding() - 1}
-    area += Mass Surface{bounding(k)};
+    box() = BoundingBox Volume{solids(k)};
+    dx = box(3) - box(0);
+    dy = box(4) - box(1);
+    dz = box(5) - box(2);
+    volume += dx * dy * dz;
+    area += 2 * (dx * dy + dy * dz + dz * dx);
   EndFor
 EndIf
 diagonal = Sqrt((General.MaxX - General.MinX)^2 + (General.MaxY - General.MinY)^2 + (General.MaxZ - General.MinZ)^2);

@@ -25,7 +25,7 @@ const MILLIMETRE = 1e-3;
 const MESH_FILE = 'part.msh';
 /** Gaps between faces that sewing tries to close, as shares of the part's diagonal. */
 const SEWING_SHARES = [1e-6, 1e-4];
-const MOST_ELEMENTS = 1e8;
+const MOST_ELEMENTS = 1e9;
 const MOST_MESSAGES = 5;
 
 export interface CadOptions {
@@ -161,7 +161,7 @@ async function meshInFolder(cad: CadFile, job: Job): Promise<ImportedMesh> {
   const expected = (5 * part.volume) / (size * millimetresPerUnit) ** 3;
   if (expected > MOST_ELEMENTS)
     throw new UserError(
-      t`a size of ${size} would give some ${expected.toExponential(0)} elements; the file's unit is ${millimetresPerUnit} mm`,
+      t`a size of ${size} would give up to ${expected.toExponential(0)} elements; the file's unit is ${millimetresPerUnit} mm`,
       place,
     );
   reporter.info(t`Meshing with Gmsh at a size of ${size}, in the file's unit of ${millimetresPerUnit} mm.`);
