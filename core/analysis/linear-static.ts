@@ -59,8 +59,8 @@ export function solveLinearStatic(
   options: AnalysisOptions,
 ): AnalysisSummary {
   const { reporter } = options;
-  const { structure, known, dependents } = problem;
-  const { equations, solver } = problem.model;
+  const { structure, equations, known, dependents } = problem;
+  const { solver } = problem.model;
   const unknowns = 3 * structure.nodeIsUsed.reduce((count, used) => count + used, 0);
   reporter.info(
     t`linear static analysis: ${structure.mesh.elementIds.length} elements, ${unknowns} unknowns`,

@@ -37,6 +37,15 @@ export interface Equations {
   readonly places: readonly (Place | undefined)[];
 }
 
+/** Two surfaces, of parts whose meshes need not match, that move as one. */
+export interface Tie {
+  /** Surface groups. */
+  readonly surfaces: readonly [string, string];
+  /** How far apart they stand at most, over the diagonal of the box around them; so it has no unit. */
+  readonly relativeGap?: number;
+  readonly place?: Place;
+}
+
 /** The temperature of a node or a group before the first step. A later row overrides an earlier one. */
 export interface InitialTemperature {
   readonly target: string;
@@ -98,7 +107,9 @@ export interface Model {
   /** In the deck's order. */
   readonly conditions: readonly Condition[];
   readonly amplitudes: readonly Amplitude[];
+  /** The user's own: those that stand for the ties are made anew from the mesh. */
   readonly equations: Equations;
+  readonly ties?: readonly Tie[];
   readonly initialTemperatures: readonly InitialTemperature[];
   /** `!REFTEMP`. */
   readonly referenceTemperature: number;

@@ -1,4 +1,5 @@
 import { runAnalysis } from '../../core/analysis/run-analysis.ts';
+import { packEquations } from '../../core/model/equations.ts';
 import { EMPTY_MODEL } from '../../core/model/model.ts';
 import { seededRandom } from '../../core/support/random.ts';
 import { Reporter } from '../../core/support/reporter.ts';
@@ -84,13 +85,11 @@ export function jiggle(mesh, amount, seed) {
 
 /** Equations from rows of `[constant, [node index, direction, coefficient]...]`, on lines 1, 2, ... of `model.msh`. */
 export function equationsOf(rows) {
-  const terms = rows.flatMap(([, ...own]) => own);
-  return {
-    offsets: Int32Array.from(rows.reduce((ends, row) => [...ends, ends.at(-1) + row.length - 1], [0])),
-    nodes: Int32Array.from(terms, ([node]) => node),
-    dofs: Uint8Array.from(terms, ([, dof]) => dof),
-    coefficients: Float64Array.from(terms, ([, , coefficient]) => coefficient),
-    constants: Float64Array.from(rows, ([constant]) => constant),
-    places: rows.map((_, k) => ({ file: 'model.msh', line: k + 1 })),
-  };
+  return packEquations(
+    rows.map(([constant, ...terms], k) => ({
+      constant,
+      terms: terms.map(([node, dof, coefficient]) => ({ node, dof, coefficient })),
+      place: { file: 'model.msh', line: k + 1 },
+    })),
+  );
 }

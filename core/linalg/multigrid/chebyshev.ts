@@ -20,8 +20,9 @@ export class ChebyshevSmoother implements Disposable {
   readonly largestEigenvalue: number;
   readonly #step: Float64Array;
 
-  constructor(team: Team, matrix: SymmetricMatrix) {
-    this.diagonal = new BlockDiagonal(team, matrix);
+  /** Takes `diagonal` over. */
+  constructor(team: Team, matrix: SymmetricMatrix, diagonal = new BlockDiagonal(team, matrix)) {
+    this.diagonal = diagonal;
     this.product = new MatrixProduct(team, matrix);
     this.vectors = new Vectors(team, this.product.size);
     this.largestEigenvalue = largestEigenvalue(team, this.product, this.diagonal, (k) =>

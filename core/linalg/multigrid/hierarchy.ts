@@ -1,4 +1,5 @@
 import { type FactorisationPlan, Ldlt, planFactorisation } from '../direct/ldlt.ts';
+import { SelectiveBlocking } from '../preconditioners/selective-blocking.ts';
 import { BlockProduct, transpose } from '../sparse/block-matrix.ts';
 import { galerkinProduct } from '../sparse/galerkin.ts';
 import { freeMatrix, type SymmetricMatrix, unknownCount } from '../sparse/symmetric-matrix.ts';
@@ -6,7 +7,7 @@ import type { Team } from '../threads/team.ts';
 import { ChebyshevSmoother } from './chebyshev.ts';
 import { coarsenGeometrically } from './geometric.ts';
 import { coarsenByAggregation } from './smoothed-aggregation.ts';
-import type { Space } from './space.ts';
+import { masterRows, type Space } from './space.ts';
 
 /** A level above the coarsest. */
 export interface Level {
@@ -57,11 +58,18 @@ export function buildHierarchy(team: Team, finest: SymmetricMatrix, finestSpace:
   let [matrix, space] = [finest, finestSpace];
   let plan = planIfCheap(team, matrix, finest);
   while (!plan) {
-    const smoother = owned.use(new ChebyshevSmoother(team, matrix));
+    const masters = masterRows(space);
+    const blocking = masters.length > 0 ? new SelectiveBlocking(team, matrix, masters) : undefined;
+    const smoother = owned.use(new ChebyshevSmoother(team, matrix, blocking));
     const nodes = space.interpolations.length > 0 ? space.nodes : undefined;
     const coarse = nodes
       ? coarsenGeometrically(team, space, nodes)
-      : coarsenByAggregation(team, matrix, space, smoother);
+      : coarsenByAggregation(
+          team,
+          matrix,
+          space,
+          blocking ? owned.use(new ChebyshevSmoother(team, matrix)) : smoother,
+        );
     const prolongation = own(coarse.prolongation);
     const coarseSize = coarse.space.inactive.length;
     if (coarse.space.expansion) own(coarse.space.expansion);

@@ -1,4 +1,4 @@
-import type { Lists } from '../../support/arrays.ts';
+import { type Lists, listAt } from '../../support/arrays.ts';
 import type { BlockMatrix } from '../sparse/block-matrix.ts';
 
 /**
@@ -29,4 +29,13 @@ export interface Space {
 export interface Coarsening {
   readonly prolongation: BlockMatrix;
   readonly space: Space;
+}
+
+/** The block rows that others follow, ascending. */
+export function masterRows({ expansion }: Space): Int32Array {
+  const masters = new Set<number>();
+  for (let row = 0; expansion && row < expansion.columnCount; row++) {
+    for (const column of listAt(expansion.pattern, row)) if (column !== row) masters.add(column);
+  }
+  return Int32Array.from(masters).sort();
 }
