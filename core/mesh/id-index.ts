@@ -1,5 +1,14 @@
-/** Finds the index of a user's id. An open-addressing table, so that gaps in the ids cost nothing. */
+/** Ids are looked up directly while they are below this many times their number. */
+const MOST_SPREAD = 4;
+
+/**
+ * Finds the index of a user's id. Ids that count up from near 1, as most do, index an array; the others go to an
+ * open-addressing table, so that gaps in the ids cost nothing.
+ */
 export class IdIndex {
+  /** The index + 1 of each id, or 0. */
+  #direct = new Int32Array(1024);
+  #count = 0;
   /** Pairs of an id and its index + 1; an empty slot holds 0 there. */
   #slots = new Int32Array(2 * 64);
   #size = 0;
@@ -12,10 +21,22 @@ export class IdIndex {
 
   /** The index of an id, or -1. */
   get(id: number): number {
-    return (id | 0) === id ? this.#slots[this.#slotOf(id) + 1] - 1 : -1;
+    if ((id | 0) !== id) return -1;
+    if (id >= 0 && id < this.#direct.length && this.#direct[id] !== 0) return this.#direct[id] - 1;
+    return this.#size === 0 ? -1 : this.#slots[this.#slotOf(id) + 1] - 1;
   }
 
   set(id: number, index: number): void {
+    if (id < MOST_SPREAD * ++this.#count && id >= this.#direct.length) {
+      const larger = new Int32Array(2 * id);
+      larger.set(this.#direct);
+      this.#direct = larger;
+    }
+    if (id >= 0 && id < this.#direct.length) this.#direct[id] = index + 1;
+    else this.#setInTable(id, index);
+  }
+
+  #setInTable(id: number, index: number): void {
     if (4 * this.#size >= this.#slots.length) this.#grow();
     const slot = this.#slotOf(id);
     if (this.#slots[slot + 1] === 0) this.#size++;
@@ -37,7 +58,7 @@ export class IdIndex {
     this.#slots = new Int32Array(2 * old.length);
     this.#size = 0;
     for (let slot = 0; slot < old.length; slot += 2) {
-      if (old[slot + 1] !== 0) this.set(old[slot], old[slot + 1] - 1);
+      if (old[slot + 1] !== 0) this.#setInTable(old[slot], old[slot + 1] - 1);
     }
   }
 }

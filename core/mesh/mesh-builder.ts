@@ -64,6 +64,12 @@ export class MeshBuilder {
     for (let axis = 0; axis < 3; axis++) this.#coordinates.push(xyz[axis]);
   }
 
+  /** Makes room for elements to come. The count must be one that the size of the file bears out. */
+  expectElements(count: number, nodeCount: number): void {
+    for (const list of [this.#elementIds, this.#definitionOf, this.#types, this.#starts]) list.reserve(count);
+    this.#connectivity.reserve(count * nodeCount);
+  }
+
   /** Takes as many of `nodeIds` as the type has nodes, in FrontISTR's order. */
   addElement(id: number, type: ElementType, nodeIds: Int32Array, at: Cursor): void {
     const known = this.#elementIndex.get(id);
@@ -78,7 +84,9 @@ export class MeshBuilder {
     this.#types.push(type.code);
     this.#starts.push(this.#connectivity.length);
     this.#places.push(at);
-    for (let a = 0; a < type.nodeCount; a++) this.#connectivity.push(nodeIds[a]);
+    const first = this.#connectivity.extend(type.nodeCount);
+    const connectivity = this.#connectivity.values;
+    for (let a = 0; a < type.nodeCount; a++) connectivity[first + a] = nodeIds[a];
   }
 
   /** The group of this name in any letter case. It keeps the spelling that it was first given. */

@@ -23,17 +23,31 @@ export class GrowableArray<Values extends NumberArray> {
   }
 
   push(value: number): void {
-    if (this.length === this.values.length) {
-      const larger = this.#allocate(2 * this.length);
-      larger.set(this.values);
-      this.values = larger;
-    }
+    if (this.length === this.values.length) this.#grow(1);
     this.values[this.length++] = value;
+  }
+
+  /** Makes room for `count` more values at once, which saves copying them as the list grows. */
+  reserve(count: number): void {
+    if (this.length + count > this.values.length) this.#grow(count);
+  }
+
+  /** Adds `count` places for the caller to fill in `values`, and returns the first. */
+  extend(count: number): number {
+    this.reserve(count);
+    this.length += count;
+    return this.length - count;
   }
 
   /** A copy of the exact length. */
   toArray(): Values {
     return this.values.slice(0, this.length) as Values;
+  }
+
+  #grow(count: number): void {
+    const larger = this.#allocate(Math.max(2 * this.values.length, this.length + count));
+    larger.set(this.values.subarray(0, this.length));
+    this.values = larger;
   }
 
   #allocate(length: number): Values {

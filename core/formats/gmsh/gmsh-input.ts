@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import { type Place, UserError } from '../../support/errors.ts';
 import { t } from '../../support/i18n.ts';
 import { ByteSource } from '../text/byte-source.ts';
@@ -19,6 +20,7 @@ const LOOKAHEAD = 1 << 12;
 /** Streams the numbers of a Gmsh file, which are text or binary between lines of text. */
 export class GmshInput {
   readonly file: string;
+  readonly byteCount: number;
   /** Among binary data, the line at which that began. */
   line = 1;
   section = '';
@@ -43,6 +45,7 @@ export class GmshInput {
   constructor(file: InputFile, onProgress: (fraction: number) => void) {
     this.file = file.name;
     this.#source = new ByteSource(file);
+    this.byteCount = statSync(file.path).size;
     this.#onProgress = onProgress;
   }
 
@@ -164,6 +167,23 @@ export class GmshInput {
     if (this.isBinary) return void this.#take(8);
     this.#moveToField();
     this.#at += this.#word().length;
+  }
+
+  /** The ids of a record, each in the form of `size`. */
+  ids(target: Int32Array, count: number): void {
+    let k = 0;
+    // Most of a text file is plain ids behind single spaces, and these take one pass with no calls.
+    const bytes = this.#bytes;
+    const limit = this.isBinary ? 0 : this.#filled;
+    for (let at = this.#at; k < count && at < limit && bytes[at] === SPACE; k++) {
+      let value = 0;
+      for (at++; at < limit && bytes[at] >= ZERO && bytes[at] <= NINE; at++)
+        value = 10 * value + bytes[at] - ZERO;
+      if (at === limit || bytes[at] > SPACE || value < 1 || value > MAX_ID) break;
+      target[k] = value;
+      this.#at = at;
+    }
+    for (; k < count; k++) target[k] = this.id(this.size());
   }
 
   #textInteger(): number {

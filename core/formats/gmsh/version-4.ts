@@ -91,10 +91,13 @@ function readElements(input: GmshInput, draft: GmshDraft): void {
     const stated = draft.statedTypes.get(taggedKey(dimension, entity));
     if (stated && (stated.shape !== kind.order?.shape || stated.nodeCount !== kind.nodeCount))
       throw input.fault(t`elements of Gmsh's type ${kind.number} cannot be of type ${stated.code}`);
+    // An id takes two bytes at least, so a count beyond this is false, and will be found out below.
+    if (kind.order && 2 * count * kind.nodeCount < input.byteCount)
+      draft.builder.expectElements(count, kind.nodeCount);
     for (let element = 0; element < count; element++) {
       input.beginRecord();
       const id = input.id(input.size());
-      for (let k = 0; k < kind.nodeCount; k++) draft.nodes[k] = input.id(input.size());
+      input.ids(draft.nodes, kind.nodeCount);
       input.endRecord();
       draft.addElement(id, kind, groups, input, stated);
     }
