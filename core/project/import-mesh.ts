@@ -6,12 +6,14 @@ import { formatToWrite, writeMesh } from '../formats/write-mesh.ts';
 import { boundsOf } from '../mesh/measure.ts';
 import { elementCount, nodeCount } from '../mesh/mesh.ts';
 import { type MeshSummary, summariseMesh } from '../mesh/summary.ts';
+import type { UnitSystem } from '../model/units/systems.ts';
 import { UserError } from '../support/errors.ts';
 import { t } from '../support/i18n.ts';
 import type { Reporter } from '../support/reporter.ts';
 import { createWorkFolder, type NewWorkFolder } from './create-work-folder.ts';
 import { describeSize } from './model-size.ts';
 import { type RequestedOperation, runOperations } from './run-operations.ts';
+import { readFolderUnits, storedSystem } from './units/folder-units.ts';
 import { openFolderMesh, openFolderModel } from './work-folder.ts';
 
 export interface MeshInfo extends MeshSummary {
@@ -25,6 +27,8 @@ export interface ConvertOptions extends ReadOptions {
   readonly format?: string;
   /** Whether a work folder that is there already may be replaced. */
   readonly overwrite?: boolean;
+  /** The system that the numbers of a new work folder are in. It scales nothing. */
+  readonly unitSystem?: UnitSystem;
   /** Applied in this order. */
   readonly operations?: readonly RequestedOperation[];
 }
@@ -75,14 +79,19 @@ function exportMesh(
   extras?: FolderExtras,
 ): void {
   if (!namesWorkFolder(target, options)) return writeMesh(target, content, reporter, options.format);
+  const { unitSystem } = options;
+  const project = { ...extras?.project, ...(unitSystem && { unitSystem: storedSystem(unitSystem) }) };
   reporter.phase('write', () =>
-    createWorkFolder(target, { ...content, ...extras, overwrite: options.overwrite }, reporter),
+    createWorkFolder(target, { ...content, ...extras, project, overwrite: options.overwrite }, reporter),
   );
 }
 
 /** Refuses a wrong extension, before the long work. */
 export function checkTarget(target: string, options: ConvertOptions): void {
-  if (!namesWorkFolder(target, options)) formatToWrite(target, options.format);
+  if (namesWorkFolder(target, options)) return;
+  formatToWrite(target, options.format);
+  if (options.unitSystem)
+    throw new UserError(t`only a work folder has a unit system, and ${target} is a mesh file`);
 }
 
 /** Writes `target` whole, or not at all. */
@@ -93,7 +102,9 @@ export function convertMesh(
   reporter: Reporter,
 ): void {
   checkTarget(target, options);
-  finishConversion(importMesh(source, reporter, options), target, options, reporter);
+  const imported = importMesh(source, reporter, options);
+  const unitSystem = options.unitSystem ?? (isFolder(source) ? readFolderUnits(source).system : undefined);
+  finishConversion(imported, target, { ...options, unitSystem }, reporter);
 }
 
 /** Applies the operations that are asked for, and writes the result. */

@@ -8,9 +8,15 @@ import { withTerminal } from '../terminal.ts';
 
 interface ConvertFlags extends ConvertOptions {
   readonly size?: number;
+  readonly units?: string;
 }
 
-async function convert(source: string, target: string, options: ConvertFlags): Promise<void> {
+async function convert(source: string, target: string, flags: ConvertFlags): Promise<void> {
+  const { chooseUnitSystem } = await import('../../project/units/own-systems.ts');
+  const options = {
+    ...flags,
+    unitSystem: flags.units === undefined ? undefined : chooseUnitSystem(flags.units),
+  };
   const { convertMesh } = await import('../../project/import-mesh.ts');
   const { cadFormatOfFile, convertCad } = await import('../../project/cad/convert-cad.ts');
   const format = cadFormatOfFile(source);
@@ -30,6 +36,10 @@ export function addConvertCommand(program: Command): void {
     .argument('<out>', t`its extension gives the format: .msh is FrontISTR's, and none means a work folder`)
     .option('--format <name>', t`the format to write, whatever the extension; such as gmsh`)
     .option('--overwrite', t`replace a work folder that is there already`)
+    .option(
+      '--units <name>',
+      t`the unit system that the numbers of a new work folder are in; nothing is scaled`,
+    )
     .addOption(keepOption())
     .option(
       '--size <h>',

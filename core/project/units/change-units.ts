@@ -7,8 +7,9 @@ import { convertFile, type FactorOf } from '../../formats/frontistr/units/conver
 import { findDeckQuantities, statesEveryDuration } from '../../formats/frontistr/units/deck-quantities.ts';
 import { findMeshQuantities } from '../../formats/frontistr/units/mesh-quantities.ts';
 import { Quantities } from '../../formats/frontistr/units/quantities.ts';
-import { TIME } from '../../model/units/dimensions.ts';
-import { sameSize } from '../../model/units/scaling.ts';
+import { IDENTITY, type Vector } from '../../geometry/affine-map.ts';
+import { LENGTH, TIME } from '../../model/units/dimensions.ts';
+import { sameSize, scaled } from '../../model/units/scaling.ts';
 import { conversionFactor, sameUnits, type UnitSystem } from '../../model/units/systems.ts';
 import { UserError } from '../../support/errors.ts';
 import { t } from '../../support/i18n.ts';
@@ -67,6 +68,15 @@ function requireInside(folder: string, name: string): void {
     );
 }
 
+/** The CAD file keeps its own unit, so the map from it to the mesh takes the mesh's change of scale. */
+function withScaledCad(project: ProjectData, factor: number): ProjectData {
+  if (project.cad === undefined && !project.cadPlacement) return project;
+  const { matrix, offset } = project.cadPlacement ?? IDENTITY;
+  const scale = ([x, y, z]: Vector): Vector => [scaled(x, factor), scaled(y, factor), scaled(z, factor)];
+  const rows = [scale(matrix[0]), scale(matrix[1]), scale(matrix[2])] as const;
+  return { ...project, cadPlacement: { ...project.cadPlacement, matrix: rows, offset: scale(offset) } };
+}
+
 /** Every number with a dimension changes, and the physical model stays. */
 export function planConversion(folder: string, to: UnitSystem, reporter: Reporter): UnitChange {
   const path = findWorkFolder(folder, reporter);
@@ -94,7 +104,7 @@ export function planConversion(folder: string, to: UnitSystem, reporter: Reporte
     name,
     write: (writer) => convertFile({ name, path: resolve(path, name) }, found, factorOf, writer),
   }));
-  const all = [...converted, ...filesNaming(path, to, project)];
+  const all = [...converted, ...filesNaming(path, to, withScaledCad(project, factorOf(LENGTH)))];
   const stamps = all.map(({ name }) => stampOf(resolve(path, name)));
   const check = (): void => {
     const moved = all.find(({ name }, k) => stampOf(resolve(path, name)) !== stamps[k]);

@@ -182,6 +182,33 @@ test('wrapped rows, cylindrical nodes, equations, times and included files', () 
   expect(readFolderUnits(folder).system).toEqual({ name: 'own', mass: 1, length: 1, time: 0.001 });
 });
 
+test('the CAD file stays where the mesh is', () => {
+  const folder = inMillimetres();
+  const cadPlacement = {
+    matrix: [
+      [0, -25.4, 0],
+      [25.4, 0, 0],
+      [0, 0, 25.4],
+    ],
+    offset: [50.8, 0, 0],
+  };
+  editFile(
+    folder,
+    'kumiki.json',
+    '{',
+    `{ "cad": "part.step", "cadPlacement": ${JSON.stringify(cadPlacement)},`,
+  );
+  convert(folder, inch);
+  expect(JSON.parse(read(folder, 'kumiki.json')).cadPlacement).toEqual({
+    matrix: [
+      [0, -1, 0],
+      [1, 0, 0],
+      [0, 0, 1],
+    ],
+    offset: [2, 0, 0],
+  });
+});
+
 test('an amplitude keeps its times where the step lasts 1 in any unit', () => {
   const folder = inMillimetres();
   editFile(folder, 'cube.cnt', '!CLOAD', '!AMPLITUDE, NAME=A\n 0.0, 0.0, 2.0, 1.0\n!CLOAD, AMP=A');
