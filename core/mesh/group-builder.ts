@@ -79,6 +79,7 @@ function collectRange(
 ): number {
   const count = Math.floor((last - first) / step) + 1;
   const before = members.length;
+  members.reserve(Math.min(count, ids.length));
   if (count <= ids.length) {
     for (let id = first; id <= last; id += step) {
       const found = index.get(id);

@@ -1,4 +1,5 @@
 import { type ElementType, MAX_ELEMENT_NODES } from '../../mesh/element-types.ts';
+import type { GroupBuilder } from '../../mesh/group-builder.ts';
 import { GrowableArray } from '../../support/arrays.ts';
 import { t } from '../../support/i18n.ts';
 import { defaultType } from '../mesher/default-types.ts';
@@ -20,6 +21,17 @@ export interface PhysicalGroup {
 /** Tags are counted apart in each dimension. */
 export function taggedKey(dimension: number, tag: number): number {
   return 4 * Math.abs(tag) + dimension;
+}
+
+/** Ids that count up for this long are held as a range, which takes no memory for each. */
+const LONG_RUN = 64;
+
+function addMembers(group: GroupBuilder, { values, length }: GrowableArray<Int32Array>, at: GmshInput): void {
+  for (let start = 0, end = 1; start < length; start = end++) {
+    while (end < length && values[end] === values[end - 1] + 1) end++;
+    if (end - start >= LONG_RUN) group.addRange(values[start], values[end - 1], 1, at);
+    else for (let k = start; k < end; k++) group.add(values[k], at);
+  }
 }
 
 /** What the versions of the format share: elements, and physical groups whose names may come at any time. */
@@ -75,8 +87,7 @@ export class GmshDraft extends MesherDraft {
         this.remark(`empty ${name}`, input, () => t`the group ${name} is empty, and is left out`);
         continue;
       }
-      const group = this.group(dimension === 0 ? 'node' : 'element', name);
-      for (let k = 0; k < members.length; k++) group.add(members.values[k], input);
+      addMembers(this.group(dimension === 0 ? 'node' : 'element', name), members, input);
     }
     this.#physicalGroups.clear();
     this.entities.clear();
