@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { withTieEquations } from '../fem/ties/saved-equations.ts';
 import { CONTROL_FILE } from '../formats/frontistr/control/read-control-file.ts';
 import { locateFile } from '../formats/frontistr/syntax/locate-file.ts';
 import { controlLines } from '../formats/frontistr/write/control-lines.ts';
@@ -12,6 +13,7 @@ import { UserError } from '../support/errors.ts';
 import { asUserError } from '../support/file-errors.ts';
 import { t } from '../support/i18n.ts';
 import type { Reporter } from '../support/reporter.ts';
+import { storedTies } from './folder-ties.ts';
 import { type FileToSave, saveFiles } from './atomic-save.ts';
 import { outputNamesIn } from './output-names.ts';
 import { PROJECT_FILE, type ProjectData, projectFileText } from './project-file.ts';
@@ -62,9 +64,18 @@ function filesOf(path: string, content: NewWorkFolder, reporter: Reporter): File
   const originalNames = { ...content.project?.originalNames };
   for (const kind of Object.keys(renamed.originalNames) as (keyof typeof originalNames)[])
     originalNames[kind] = { ...originalNames[kind], ...renamed.originalNames[kind] };
-  const project = { ...content.project, ...(Object.keys(originalNames).length > 0 && { originalNames }) };
+  const project = {
+    ...content.project,
+    ties: storedTies(model),
+    ...(Object.keys(originalNames).length > 0 && { originalNames }),
+  };
   const materials = model.materials.map((material) => splitMaterial(material).inMesh);
-  const inMeshFile = { ...model, materials, initialTemperatures: [] };
+  const inMeshFile = {
+    ...model,
+    materials,
+    initialTemperatures: [],
+    equations: withTieEquations(mesh, model),
+  };
   const isInPlace = (name: string, extra: FileContent): boolean =>
     typeof extra === 'object' && 'copyOf' in extra && resolve(extra.copyOf) === resolve(path, name);
   return [

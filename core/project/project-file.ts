@@ -5,6 +5,7 @@ import { locateFile } from '../formats/frontistr/syntax/locate-file.ts';
 import { NAME_KINDS, type OriginalNames } from '../formats/frontistr/write/names.ts';
 import { readTextDocument } from '../formats/text/text-document.ts';
 import type { AffineMap } from '../geometry/affine-map.ts';
+import type { Tie } from '../model/model.ts';
 import { parseStored, type StoredFormat, storedText } from './versioned-json.ts';
 
 export const PROJECT_FILE = 'kumiki.json';
@@ -25,6 +26,8 @@ export interface ProjectData {
   /** From the numbers in the CAD file, in its own unit, to the mesh's coordinates. */
   readonly cadPlacement?: AffineMap;
   readonly solver?: SolverName;
+  /** The mesh file also has them as equations, for FrontISTR. */
+  readonly ties?: readonly Omit<Tie, 'place'>[];
   /** What was called otherwise before it was renamed for FrontISTR. */
   readonly originalNames?: OriginalNames;
 }
@@ -40,6 +43,14 @@ export const PROJECT_FORMAT: StoredFormat<ProjectData> = {
       cad: name.optional(),
       cadPlacement: z.looseObject({ matrix: z.tuple([vector, vector, vector]), offset: vector }).optional(),
       solver: z.enum(SOLVER_NAMES).optional(),
+      ties: z
+        .array(
+          z.looseObject({
+            surfaces: z.tuple([name, name]),
+            relativeGap: z.number().nonnegative().optional(),
+          }),
+        )
+        .optional(),
       originalNames: z
         .looseObject(
           Object.fromEntries(NAME_KINDS.map((kind) => [kind, z.record(name, z.string()).optional()])),

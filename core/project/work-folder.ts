@@ -17,6 +17,7 @@ import { type Place, UserError } from '../support/errors.ts';
 import { t } from '../support/i18n.ts';
 import type { Reporter } from '../support/reporter.ts';
 import { recoverSave } from './atomic-save.ts';
+import { withTies } from './folder-ties.ts';
 import { checkSections, checkTargets } from './check-references.ts';
 import { type ProjectData, readProjectFile } from './project-file.ts';
 
@@ -60,7 +61,7 @@ export function openFolderModel(folder: MeshFolder, reporter: Reporter): WorkFol
   const { path, files, mesh, meshFile } = folder;
   checkSections(meshFile);
   const deck = readDeck(locateFile(files.controlFile, path, files.places.controlFile), path);
-  const model = interpretDeck(deck, meshFile, reporter);
+  const model = withTies(mesh, interpretDeck(deck, meshFile, reporter), folder.project);
   checkTargets(mesh, model, reporter);
   return { ...folder, model, deck };
 }
