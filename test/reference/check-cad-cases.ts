@@ -22,7 +22,9 @@ function faceNodes(mesh, key) {
 }
 
 function centreOf(mesh, nodes) {
-  return [0, 1, 2].map((axis) => nodes.reduce((sum, node) => sum + mesh.coordinates[3 * node + axis], 0) / nodes.length);
+  return [0, 1, 2].map(
+    (axis) => nodes.reduce((sum, node) => sum + mesh.coordinates[3 * node + axis], 0) / nodes.length,
+  );
 }
 
 function nearest(items, point) {
@@ -32,9 +34,16 @@ function nearest(items, point) {
 
 /** Each CAD face, with its facets and nodes in the new mesh and in the case's own. */
 function cadFaces(mesh, own) {
-  const faces = [...mesh.surfaceGroups].map(([name, keys]) => ({ keys, nodes: mesh.nodeGroups.get(name), ownKeys: [] }));
-  const facets = faces.flatMap((face) => [...face.keys].map((key) => ({ face, at: centreOf(mesh, faceNodes(mesh, key)) })));
-  for (const key of skinFaces(own)) nearest(facets, centreOf(own, faceNodes(own, key))).face.ownKeys.push(key);
+  const faces = [...mesh.surfaceGroups].map(([name, keys]) => ({
+    keys,
+    nodes: mesh.nodeGroups.get(name),
+    ownKeys: [],
+  }));
+  const facets = faces.flatMap((face) =>
+    [...face.keys].map((key) => ({ face, at: centreOf(mesh, faceNodes(mesh, key)) })),
+  );
+  for (const key of skinFaces(own))
+    nearest(facets, centreOf(own, faceNodes(own, key))).face.ownKeys.push(key);
   return faces.map((face) => ({ ...face, ownNodes: face.ownKeys.flatMap((key) => faceNodes(own, key)) }));
 }
 
@@ -43,12 +52,16 @@ function withGroupsOf(own, mesh) {
   const faces = cadFaces(mesh, own);
   const common = (a, b) => [...a].filter((node) => b.includes(node));
   const edges = faces.flatMap((a, k) =>
-    faces.slice(0, k).map((b) => ({ nodes: common(a.nodes, b.nodes), ownNodes: common(a.ownNodes, b.ownNodes) })),
+    faces
+      .slice(0, k)
+      .map((b) => ({ nodes: common(a.nodes, b.nodes), ownNodes: common(a.ownNodes, b.ownNodes) })),
   );
   const transfer = (groups, parts, ownField, field) =>
     new Map(
       [...groups].map(([name, members]) => {
-        const covered = parts.filter((part) => part[ownField].length > 0 && part[ownField].every((item) => members.includes(item)));
+        const covered = parts.filter(
+          (part) => part[ownField].length > 0 && part[ownField].every((item) => members.includes(item)),
+        );
         return [name, Int32Array.from(new Set(covered.flatMap((part) => [...part[field]]))).sort()];
       }),
     );
@@ -56,12 +69,16 @@ function withGroupsOf(own, mesh) {
     ...mesh,
     nodeGroups: transfer(own.nodeGroups, [...faces, ...edges], 'ownNodes', 'nodes'),
     surfaceGroups: transfer(own.surfaceGroups, faces, 'ownKeys', 'keys'),
-    elementGroups: new Map([...own.elementGroups.keys()].map((name) => [name, mesh.elementIds.map((_, k) => k)])),
+    elementGroups: new Map(
+      [...own.elementGroups.keys()].map((name) => [name, mesh.elementIds.map((_, k) => k)]),
+    ),
   };
 }
 
 async function stressAtProbe(folder, scratch) {
-  execFileSync(process.execPath, [KUMIKI, 'convert', join(folder, 'model.step'), scratch], { stdio: 'inherit' });
+  execFileSync(process.execPath, [KUMIKI, 'convert', join(folder, 'model.step'), scratch], {
+    stdio: 'inherit',
+  });
   const { mesh: own, model } = openWorkFolder(folder, new Reporter());
   const mesh = withGroupsOf(own, openFolderMesh(scratch, new Reporter()).mesh);
   const state = await solve(mesh, model);
@@ -72,13 +89,19 @@ async function stressAtProbe(folder, scratch) {
 }
 
 const cases = process.argv[2];
-for (const [name, { stress }] of Object.entries(JSON.parse(readFileSync(join(cases, 'expected.json'), 'utf8')))) {
+for (const [name, { stress }] of Object.entries(
+  JSON.parse(readFileSync(join(cases, 'expected.json'), 'utf8')),
+)) {
   const scratch = mkdtempSync(join(tmpdir(), 'kumiki-cad-'));
-  const found = await stressAtProbe(join(cases, name), scratch).finally(() => rmSync(scratch, { recursive: true }));
+  const found = await stressAtProbe(join(cases, name), scratch).finally(() =>
+    rmSync(scratch, { recursive: true }),
+  );
   const allowed = TOLERANCE * Math.max(...Object.values(stress).map(Math.abs));
   for (const [component, expected] of Object.entries(stress)) {
     const passes = Math.abs(found[component] - expected) <= allowed;
-    console.log(`${passes ? 'pass' : 'FAIL'} ${name} ${component}: ${found[component].toPrecision(4)}, expected ${expected}`);
+    console.log(
+      `${passes ? 'pass' : 'FAIL'} ${name} ${component}: ${found[component].toPrecision(4)}, expected ${expected}`,
+    );
     if (!passes) process.exitCode = 1;
   }
 }
