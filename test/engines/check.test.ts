@@ -38,6 +38,19 @@ test('reading goes on past a faulty keyword', () => {
   expect(checkFolder(folder).map(({ line }) => line)).toEqual([3, 8]);
 });
 
+test.each([
+  ['cube.msh', '0.3', '0.7', { kind: 'material', name: 'STEEL' }],
+  [
+    'cube.cnt',
+    '!SOLVER',
+    '!MATERIAL, NAME=STEEL\n!DENSITY\n -1.0\n!SOLVER',
+    { kind: 'material', name: 'STEEL' },
+  ],
+  ['cube.msh', 'MATERIAL=STEEL', 'MATERIAL=WOOD', { kind: 'section', index: 0 }],
+])('a fault that leaves no model still has its subject: %s, %s', (file, from, to, subject) => {
+  expect(checkFolder(edited([file, from, to]))).toMatchObject([{ severity: 'error', file, subject }]);
+});
+
 test('a load that would set the model moving is an error', () => {
   expect(checkFolder(edited(['cube.cnt', ' X0, 1, 1, 0.0\n', '']))).toMatchObject([
     { severity: 'error', message: expect.stringMatching(/free to move/), subject: { kind: 'conditions' } },

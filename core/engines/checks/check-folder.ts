@@ -3,6 +3,7 @@ import { type Block, type Deck, readDeck } from '../../formats/frontistr/deck/de
 import { interpretDeck } from '../../formats/frontistr/deck/interpret-deck.ts';
 import type { MeshFile } from '../../formats/frontistr/mesh/mesh-file.ts';
 import { locateFile } from '../../formats/frontistr/syntax/locate-file.ts';
+import { PROPERTIES } from '../../model/materials/registry.ts';
 import type { Model } from '../../model/model.ts';
 import { openFolderMesh } from '../../project/work-folder.ts';
 import { type Place, UserError } from '../../support/errors.ts';
@@ -44,8 +45,34 @@ function notesFor(rule: string, findings: Finding[], placeless?: Subject): Notes
   };
 }
 
+function includes(lines: readonly { readonly place: Place }[], place?: Place): boolean {
+  return lines.some((line) => line.place.file === place?.file && line.place.line === place.line);
+}
+
 function holds({ header, rows }: Block, place?: Place): boolean {
-  return [header, ...rows].some((line) => line.place.file === place?.file && line.place.line === place.line);
+  return includes([header, ...rows], place);
+}
+
+/** The material or the section that stands at a fault, which has left no model to ask. */
+function subjectOfFault(
+  { blocks }: Deck,
+  { materials, sections }: MeshFile,
+  place?: Place,
+): Subject | undefined {
+  const index = sections.findIndex((section) => section.place && includes([{ place: section.place }], place));
+  if (index >= 0) return { kind: 'section', index };
+  const table = materials.find((material) =>
+    includes([material, ...[...material.items.values()].flatMap((item) => [item, ...item.rows])], place),
+  );
+  if (table) return { kind: 'material', name: table.name };
+
+  const upToFault = blocks.slice(0, blocks.findIndex((block) => holds(block, place)) + 1);
+  const keyword = upToFault.at(-1)?.header.keyword ?? '';
+  if (keyword !== 'MATERIAL' && !PROPERTIES.some(({ keywords }) => keywords.includes(keyword)))
+    return undefined;
+  const { parameters = [] } = upToFault.findLast(({ header }) => header.keyword === 'MATERIAL')?.header ?? {};
+  const name = parameters.find((parameter) => parameter.name === 'NAME')?.value;
+  return name ? { kind: 'material', name } : undefined;
 }
 
 /** The model; or, where the deck is faulty, as many of its faults as show when each faulty keyword is left out. */
@@ -62,7 +89,8 @@ function interpret(deck: Deck, meshFile: MeshFile, notes: Notes): Model | undefi
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       const faulty = blocks.findIndex((block) => holds(block, error.place));
-      if (faults === 0 || faulty >= firstUnread) notes.error(error.reason, error.place);
+      if (faults === 0 || faulty >= firstUnread)
+        notes.error(error.reason, error.place, subjectOfFault(deck, meshFile, error.place));
       if (faulty < firstUnread || FOUNDATIONS.includes(blocks[faulty].header.keyword)) break;
       blocks = blocks.toSpliced(faulty, 1);
       firstUnread = faulty;
