@@ -82,9 +82,9 @@ async function findSolids(format: CadFormat, job: Job): Promise<CadImport & Surv
   );
 }
 
-/** Some five thousand elements in a bulky part, no more than ten thousand facets on a thin one, and never few along it. */
+/** Some ten thousand elements in a bulky part, no more than ten thousand facets on a thin one, and never few along it. */
 function defaultSize({ diagonal, volume, area }: Survey): number {
-  return Math.min(diagonal / 15, Math.max(Math.cbrt(volume / 1000), Math.sqrt(area / 5000)));
+  return Math.min(diagonal / 20, Math.max(Math.cbrt(volume / 2500), Math.sqrt(area / 5000)));
 }
 
 function lengthUnitOf({ lengthUnits }: CadFile, { reporter, place }: Job): number {
