@@ -1,4 +1,4 @@
-const SI_PREFIXES: Readonly<Partial<Record<string, number>>> = {
+export const SI_PREFIXES: Readonly<Partial<Record<string, number>>> = {
   '': 1,
   KILO: 1e3,
   DECI: 0.1,
