@@ -27,7 +27,7 @@ export function meshOfCells(cells: [code: number, corners: number[][]][]): Mesh 
         (axis) => around.reduce((sum, k) => sum + corners[k][axis], 0) / around.length,
       );
       if (!nodeAt.has(point.join())) nodeAt.set(point.join(), coordinates.push(...point) / 3 - 1);
-      items.push(nodeAt.get(point.join())!);
+      items.push(nodeAt.get(point.join()));
     }
     offsets.push(items.length);
   }

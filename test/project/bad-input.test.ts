@@ -8,7 +8,6 @@ import { edited, FILES, open, withKeywords, writeFolder } from '../helpers/two-t
 test.each([
   ['a.msh\n', 'b.msh\n', 'hecmw_ctrl.dat:2: the file b.msh does not exist'],
   ['ENTIRE', 'DIST', 'hecmw_ctrl.dat:1: !MESH, TYPE=HECMW-DIST is not supported'],
-  ['ENTIRE', 'ENTIRE, REFINE=1', 'hecmw_ctrl.dat:1: !MESH, REFINE=1 is not supported'],
   ['20, 1.5', '20, 1.S', 'a.msh:5: "1.S" is not a number'],
   ['20, 1.5', '20, 1,5', 'a.msh:5: node 20 has more than three coordinates'],
   ['40, 75', '40, 76', 'a.msh:11: unknown node 76 in element 9'],

@@ -18,7 +18,7 @@ export function staysWhole({ code, family }: ElementType): boolean {
   return code === TRUSS || family === 'connector';
 }
 
-function brickTypeFor(type: ElementType): ElementType {
+export function brickTypeFor(type: ElementType): ElementType {
   const { family, shape } = type;
   const cell = BRICK_CELLS[shape.dimension - 1];
   const isLinear = shape.linear === shape;

@@ -20,7 +20,7 @@ function collect<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): 
 }
 
 /** Sorts items into regions, joining those that have a link in common. */
-function regionsOf(items: Iterable<number>, linksOf: (item: number) => number[]): number[][] {
+export function regionsOf(items: Iterable<number>, linksOf: (item: number) => number[]): number[][] {
   const list = [...items];
   const sets = new DisjointSets(list.length);
   const waiting = new Map<number, number>();

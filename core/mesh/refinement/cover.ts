@@ -7,6 +7,13 @@ import { coveredCells, coveredInnerFaces, coveredSkinFaces } from './cover-regio
 import { elementOfPart, markNodes, nodesOfPart, partAt, partKey, wholePart } from './parts.ts';
 import { edgeKey } from './surface-topology.ts';
 
+export interface CoverHints {
+  /** The name of the node group, which a group of faces or elements may share. */
+  readonly name?: string;
+  /** False where the set is known to stand for no volume. */
+  readonly volumes?: boolean;
+}
+
 function wholeElement(mesh: Mesh, element: number): number {
   return partKey(element, wholePart(shapeOf(mesh, element)));
 }
@@ -64,7 +71,8 @@ function withoutShortcuts(mesh: Mesh, edges: readonly number[], settled: readonl
  * are implied. It takes the simplest reading: first what a group of the same name says, then volumes, faces and
  * edges in turn, each only where it accounts for a node that nothing before it did.
  */
-export function coveredParts(mesh: Mesh, nodes: Int32Array, name?: string): Int32Array {
+export function coveredParts(mesh: Mesh, nodes: Int32Array, hints: CoverHints = {}): Int32Array {
+  const { name, volumes = true } = hints;
   if (nodes.length < 2) return new Int32Array(0);
   const accepted: number[][] = [];
   const explained = new Uint8Array(nodeCount(mesh));
@@ -79,14 +87,14 @@ export function coveredParts(mesh: Mesh, nodes: Int32Array, name?: string): Int3
 
   if (name !== undefined) accept(namesakeParts(mesh, nodes, name));
   if (isDone()) return result();
-  if (nodes.length === nodeCount(mesh) && accepted.flat().length === 0)
+  if (volumes && nodes.length === nodeCount(mesh) && accepted.flat().length === 0)
     return Int32Array.from({ length: elementCount(mesh) }, (_, element) => wholeElement(mesh, element));
 
   const candidates = findCandidates(mesh, nodes);
   const cells = [...candidates.cells].filter((cell) =>
     listAt(mesh.elementNodes, cell).some((node) => !explained[node]),
   );
-  accept(coveredCells(candidates, cells));
+  if (volumes) accept(coveredCells(candidates, cells));
   if (isDone()) return result();
   accept(coveredSkinFaces(candidates, candidates.skinFaces.filter(isOpen)));
   accept(coveredInnerFaces(candidates, candidates.innerFaces.filter(isOpen)));

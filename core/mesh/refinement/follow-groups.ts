@@ -1,6 +1,6 @@
-import { GrowableArray } from '../../support/arrays.ts';
+import { GrowableArray, type Lists } from '../../support/arrays.ts';
 import { elementType } from '../element-types.ts';
-import { elementOfKey, faceKey, faceOfKey, nodeCount } from '../mesh.ts';
+import { elementOfKey, faceKey, faceOfKey, type Mesh, nodeCount } from '../mesh.ts';
 import { coveredParts } from './cover.ts';
 import { elementOfPart, markNodes, partKey, partOfKey } from './parts.ts';
 import type { Refinement } from './refine.ts';
@@ -30,19 +30,28 @@ export function childFaces(refinement: Refinement, faces: Int32Array): Int32Arra
   return fine.toArray().sort();
 }
 
-/** These coarse nodes, and every fine node on these coarse parts, ascending. */
-export function nodesWithParts(refinement: Refinement, nodes: Int32Array, parts: Int32Array): Int32Array {
-  if (parts.length === 0) return nodes;
-  const marks = new Uint8Array(nodeCount(refinement.mesh));
-  markNodes(refinement.mesh, refinement.childParts(parts), marks);
-  const members = new GrowableArray(Int32Array);
-  for (const node of nodes) members.push(node);
-  for (let node = nodeCount(refinement.coarse); node < marks.length; node++)
-    if (marks[node]) members.push(node);
-  return members.toArray();
+/** A fine group covers just the children of what its parent did, so only the coarsest mesh is ever judged. */
+const covers = new WeakMap<Int32Array, { readonly of: Lists; readonly parts: Int32Array }>();
+
+/** The parts that a node group of this mesh covers. */
+export function coverOfGroup(mesh: Mesh, nodes: Int32Array, name: string): Int32Array {
+  const known = covers.get(nodes);
+  if (known?.of === mesh.elementNodes) return known.parts;
+  const parts = coveredParts(mesh, nodes, { name });
+  covers.set(nodes, { of: mesh.elementNodes, parts });
+  return parts;
 }
 
 /** A node group gains the new nodes of the edges, faces and cells that it covers. */
-export function followNodeGroup(refinement: Refinement, nodes: Int32Array, name?: string): Int32Array {
-  return nodesWithParts(refinement, nodes, coveredParts(refinement.coarse, nodes, name));
+export function followNodeGroup(refinement: Refinement, nodes: Int32Array, name: string): Int32Array {
+  const { coarse, mesh, childParts } = refinement;
+  const parts = childParts(coverOfGroup(coarse, nodes, name));
+  const members = new GrowableArray(Int32Array);
+  for (const node of nodes) members.push(node);
+  const marks = new Uint8Array(parts.length > 0 ? nodeCount(mesh) : 0);
+  markNodes(mesh, parts, marks);
+  for (let node = nodeCount(coarse); node < marks.length; node++) if (marks[node]) members.push(node);
+  const fine = members.toArray();
+  covers.set(fine, { of: mesh.elementNodes, parts });
+  return fine;
 }

@@ -79,7 +79,6 @@ export function readControlFile(folder: string): WorkFiles {
   const mesh = required('MESH', 'fstrMSH');
   mesh.header.choice('TYPE', ['HECMW-ENTIRE'], ['HECMW-DIST', 'INP', 'ABAQUS', 'GEOFEM', 'NASTRAN', 'FEMAP']);
   const refine = mesh.header.integer('REFINE', 0) ?? 0;
-  if (refine > 0) mesh.header.refuse(`REFINE=${refine}`);
   const control = required('CONTROL', 'fstrCNT');
   const result = findEntry(entries, 'RESULT', 'fstrRES');
   return {

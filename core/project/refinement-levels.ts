@@ -1,0 +1,81 @@
+// From a coarse mesh to its levels: what `kumiki refine` and a refined solve share.
+import { HEAP_LIMIT } from '../linalg/threads/heap.ts';
+import { invertedElements } from '../mesh/measure.ts';
+import type { Mesh } from '../mesh/mesh.ts';
+import { type Refinement, refineUniformly, splitIntoHexahedra } from '../mesh/refinement/refine.ts';
+import { type MeshSize, refinedSize } from '../mesh/refinement/size.ts';
+import { UserError } from '../support/errors.ts';
+import { t } from '../support/i18n.ts';
+import type { Reporter } from '../support/reporter.ts';
+import { prepareNodeMover, type ShapeOptions } from './node-mover.ts';
+
+export interface LevelOptions extends ShapeOptions {
+  readonly levels: number;
+  /** Whether to split into hexahedra before the first level. */
+  readonly hexahedra?: boolean;
+}
+
+export type Purpose = 'mesh' | 'solve';
+
+/** Keys of parts and offsets of lists are 32-bit integers. */
+const MAX_ELEMENTS = 2 ** 26;
+const MIB = 2 ** 20;
+
+/** Measured peaks, of a run with multigrid for `solve`; the direct solver checks its own needs. */
+export function bytesNeeded({ elements, nodes, connections, couplings }: MeshSize, purpose: Purpose): number {
+  const forMesh = 80 * MIB + 250 * nodes + 30 * elements + 6 * connections;
+  return purpose === 'mesh' ? forMesh : forMesh + 1500 * nodes + 200 * elements + 20 * couplings;
+}
+
+function figure(value: number): string {
+  return Number(value.toPrecision(3)).toLocaleString('en');
+}
+
+function checkRoom(mesh: Mesh, options: LevelOptions, purpose: Purpose, reporter: Reporter): void {
+  const available = Math.min(process.availableMemory(), HEAP_LIMIT);
+  const sizeAt = (levels: number): MeshSize => refinedSize(mesh, levels, options.hexahedra);
+  const fits = (size: MeshSize): boolean => size.elements < MAX_ELEMENTS && bytesNeeded(size, purpose) <= available;
+  const { levels } = options;
+  const size = sizeAt(levels);
+  const [elements, nodes, needed] = [size.elements, size.nodes, bytesNeeded(size, purpose) / MIB].map(figure);
+  if (fits(size))
+    return reporter.info(t`refining to level ${levels}: about ${elements} elements, ${nodes} nodes and ${needed} MiB`);
+  let most = 0;
+  while (most + 1 < levels && fits(sizeAt(most + 1))) most++;
+  throw new UserError(
+    t`level ${levels} does not fit: it has about ${elements} elements and ${nodes} nodes and needs ${needed} MiB, but there is room for ${figure(available / MIB)} MiB of memory and ${figure(MAX_ELEMENTS)} elements; the highest level that fits is ${most}`,
+  );
+}
+
+/** The refinements, coarsest first. Refuses at once what cannot fit. */
+export async function makeLevels(
+  mesh: Mesh,
+  options: LevelOptions,
+  purpose: Purpose,
+  reporter: Reporter,
+): Promise<Refinement[]> {
+  checkRoom(mesh, options, purpose, reporter);
+  const moveNodes = await prepareNodeMover(mesh, options, reporter);
+  const steps = Array.from({ length: options.levels }, () => refineUniformly);
+  if (options.hexahedra) steps.unshift(splitIntoHexahedra);
+  const refinements: Refinement[] = [];
+  reporter.phase('prepare', () => {
+    for (const refine of steps) {
+      const refinement = refine(refinements.at(-1)?.mesh ?? mesh);
+      const coordinates = moveNodes?.(refinement) ?? refinement.mesh.coordinates;
+      refinements.push({ ...refinement, mesh: { ...refinement.mesh, coordinates } });
+    }
+  });
+  return refinements;
+}
+
+/** An element may be positive at its own integration points, and yet fold where its children have theirs. */
+export function foldedElementFault(refinements: readonly Refinement[]): UserError | undefined {
+  const inverted = invertedElements(refinements[refinements.length - 1].mesh);
+  if (inverted.length === 0) return undefined;
+  const ancestor = refinements.reduceRight((child, { parentOfElement }) => parentOfElement[child], inverted[0]);
+  const id = refinements[0].coarse.elementIds[ancestor];
+  return new UserError(
+    t`${inverted.length} fine elements are inverted or flat, the first within element ${id}: that element is too distorted to refine`,
+  );
+}
