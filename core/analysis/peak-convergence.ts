@@ -44,7 +44,11 @@ export function judgeConvergence(peaks: readonly number[]): Convergence {
   if (Math.abs(ratio) < SLOWEST_RATIO) {
     const reach = (change * ratio) / (1 - ratio);
     if (Math.abs(reach) > FURTHEST_REACH * fine) return { verdict: 'unsettled' };
-    return { verdict: 'converging', extrapolated: fine + reach, order: ratio > 0 ? -Math.log2(ratio) : undefined };
+    return {
+      verdict: 'converging',
+      extrapolated: fine + reach,
+      order: ratio > 0 ? -Math.log2(ratio) : undefined,
+    };
   }
   if (Math.abs(change) <= SETTLED * fine) return { verdict: 'converging', extrapolated: fine };
   return { verdict: change > 0 ? 'singular' : 'unsettled' };

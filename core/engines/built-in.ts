@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import type { AnalysisSummary } from '../analysis/analysis.ts';
+import type { AnalysisOptions, AnalysisSummary } from '../analysis/analysis.ts';
 import { runAnalysis } from '../analysis/run-analysis.ts';
 import { RunLog } from '../formats/frontistr/results/run-log.ts';
 import { outputNamesIn } from '../project/output-names.ts';
@@ -12,6 +12,7 @@ import { peakMiB, Reporter } from '../support/reporter.ts';
 import { invertedElementFault } from './check.ts';
 import { warnOfUnits } from './checks/unit-rules.ts';
 import type { Engine, SolveOptions, SolveSummary } from './engine.ts';
+import type { OpenOutput } from './refined-solve.ts';
 import { RunOutput } from './run-output.ts';
 
 /** A reporter for one run, which keeps its messages in the log and passes every event on. */
@@ -40,21 +41,33 @@ async function analyse(
   log: RunLog,
   reporter: Reporter,
 ): Promise<AnalysisSummary> {
-  const output = new RunOutput(work, options.forViewer ?? false, reporter);
+  const openOutput: OpenOutput = (solved) => {
+    const output = new RunOutput(solved, options.forViewer ?? false, reporter);
+    const settings: AnalysisOptions = {
+      solver: options.solver ?? work.project.solver ?? 'auto',
+      threads: options.threads ?? availableParallelism(),
+      keepPointValues: output.needsPointValues,
+      reporter,
+      onIncrement: (increment) =>
+        reporter.phase('write', () => {
+          output.add(increment);
+          log.increment(increment);
+        }),
+    };
+    return { output, settings };
+  };
   const fault = reporter.phase('prepare', () => invertedElementFault(work));
   if (fault) throw fault;
   warnOfUnits(work.path, work.mesh, work.model, reporter);
-  const summary = await runAnalysis(work.mesh, work.model, {
-    solver: options.solver ?? work.project.solver ?? 'auto',
-    threads: options.threads ?? availableParallelism(),
-    keepPointValues: output.needsPointValues,
-    reporter,
-    onIncrement: (increment) =>
-      reporter.phase('write', () => {
-        output.add(increment);
-        log.increment(increment);
-      }),
-  });
+
+  const levels = options.refine ?? work.project.refine ?? work.files.refine;
+  if (levels > 0) {
+    const { solveRefined } = await import('./refined-solve.ts');
+    return solveRefined(work, levels, options, openOutput, reporter);
+  }
+  if (options.cad) reporter.warn(t`the CAD file is not used, since the mesh is not refined`);
+  const { output, settings } = openOutput(work);
+  const summary = await runAnalysis(work.mesh, work.model, settings);
   reporter.phase('write', () => output.publish());
   return summary;
 }

@@ -1,9 +1,13 @@
 import type { AnalysisSummary, SolverName } from '../analysis/analysis.ts';
+import type { ShapeRequest } from '../project/node-mover.ts';
+import type { RefinementSummary } from '../project/refined-run.ts';
 import type { Phase, Reporter } from '../support/reporter.ts';
 
-export interface SolveOptions {
+export interface SolveOptions extends ShapeRequest {
   readonly solver?: SolverName;
   readonly threads?: number;
+  /** Levels of refinement, in place of those in `kumiki.json` or `hecmw_ctrl.dat`. */
+  readonly refine?: number;
   /** Also writes what the window shows, whatever output the deck asks for. */
   readonly forViewer?: boolean;
 }
@@ -11,6 +15,7 @@ export interface SolveOptions {
 /** What `kumiki solve --json` prints. */
 export interface SolveSummary extends AnalysisSummary {
   readonly seconds: { readonly total: number } & Readonly<Partial<Record<Phase, number>>>;
+  readonly refinement?: RefinementSummary;
   readonly peakMiB: number;
   readonly peakMiBByPhase: Readonly<Partial<Record<Phase, number>>>;
 }

@@ -15,8 +15,9 @@ import { elementCount } from '../mesh/mesh.ts';
 import type { Refinement } from '../mesh/refinement/refine.ts';
 import { EMPTY_MODEL } from '../model/model.ts';
 import { type RefinedModel, refineModel } from '../model/refinement/refine-model.ts';
+import { shapeOptionsFor, type ShapeRequest } from '../project/node-mover.ts';
 import type { LevelSummary, RefinementSummary } from '../project/refined-run.ts';
-import { foldedElementFault, type LevelOptions, makeLevels } from '../project/refinement-levels.ts';
+import { foldedElementFault, makeLevels } from '../project/refinement-levels.ts';
 import { REFINEMENT_RECORD, refinedMeshName } from '../project/result-files.ts';
 import type { WorkFolder } from '../project/work-folder.ts';
 import { UserError } from '../support/errors.ts';
@@ -25,7 +26,7 @@ import { Reporter } from '../support/reporter.ts';
 import type { RunOutput } from './run-output.ts';
 
 /** What a run does with the mesh whose results are kept. */
-export type OpenOutput = (work: WorkFolder) => { output: RunOutput; options: AnalysisOptions };
+export type OpenOutput = (work: WorkFolder) => { output: RunOutput; settings: AnalysisOptions };
 
 async function solveLevel(
   { mesh, model }: RefinedModel,
@@ -45,7 +46,14 @@ async function solveLevel(
   });
   const { unknowns, iterations } = summary;
   const seconds = (performance.now() - start) / 1000;
-  const level = { level: refinements.length, elements: elementCount(mesh), unknowns, iterations, seconds, peak };
+  const level = {
+    level: refinements.length,
+    elements: elementCount(mesh),
+    unknowns,
+    iterations,
+    seconds,
+    peak,
+  };
   return { summary, level };
 }
 
@@ -70,13 +78,18 @@ async function solveCoarseLevels(
 function addRefinementFiles(output: RunOutput, { path, mesh }: WorkFolder, summary: RefinementSummary): void {
   const silent = new Reporter();
   const legal = withLegalNames(mesh, EMPTY_MODEL, silent);
-  output.addFile(resolve(path, summary.mesh), (writer) => writeMeshFile(writer, legal.mesh, legal.model, silent));
-  output.addFile(join(path, REFINEMENT_RECORD), (writer) => writer.line(JSON.stringify(summary, undefined, 2)));
+  output.addFile(resolve(path, summary.mesh), (writer) =>
+    writeMeshFile(writer, legal.mesh, legal.model, silent),
+  );
+  output.addFile(join(path, REFINEMENT_RECORD), (writer) =>
+    writer.line(JSON.stringify(summary, undefined, 2)),
+  );
 }
 
 export async function solveRefined(
   work: WorkFolder,
-  levelOptions: LevelOptions,
+  levelCount: number,
+  shape: ShapeRequest,
   openOutput: OpenOutput,
   reporter: Reporter,
 ): Promise<AnalysisSummary & { refinement: RefinementSummary }> {
@@ -86,14 +99,18 @@ export async function solveRefined(
       t`the fine mesh would replace the folder's own, ${meshName}; give that another name`,
       work.files.places.meshFile,
     );
+  const levelOptions = { levels: levelCount, ...shapeOptionsFor(shape, work) };
   const refinements = await makeLevels(work.mesh, levelOptions, 'solve', reporter);
   const fault = reporter.phase('prepare', () => foldedElementFault(refinements));
   if (fault) throw fault;
-  const fine = { ...work, ...reporter.phase('prepare', () => refineModel(work.model, refinements, reporter)) };
-  const { output, options } = openOutput(fine);
+  const fine = {
+    ...work,
+    ...reporter.phase('prepare', () => refineModel(work.model, refinements, reporter)),
+  };
+  const { output, settings } = openOutput(fine);
 
-  const coarseLevels = await solveCoarseLevels(work, refinements, options);
-  const { summary, level } = await solveLevel(fine, refinements, options);
+  const coarseLevels = await solveCoarseLevels(work, refinements, settings);
+  const { summary, level } = await solveLevel(fine, refinements, settings);
   reporter.info(describePeak(level.level, level.unknowns, level.peak));
   const levels = [...coarseLevels, level];
   const convergence = judgeConvergence(levels.map(({ peak }) => peak.mises));

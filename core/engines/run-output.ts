@@ -5,7 +5,7 @@ import { FieldCache, itemsNamed, selectItems, warnOfSwitches } from '../analysis
 import { CONTROL_FILE } from '../formats/frontistr/control/read-control-file.ts';
 import { SUMMARY_ITEMS, summaryLines } from '../formats/frontistr/results/summary-log.ts';
 import { writeResult } from '../formats/frontistr/results/write-result.ts';
-import { PendingFiles } from '../formats/text/file-writer.ts';
+import { type FileWriter, PendingFiles } from '../formats/text/file-writer.ts';
 import { writePvtu, writeVtu } from '../formats/vtk/write-vtu.ts';
 import type { OutputRequest } from '../model/model.ts';
 import type { ResultField } from '../model/results.ts';
@@ -74,6 +74,11 @@ export class RunOutput {
     for (const { items, takes, write } of this.#destinations) {
       if (takes(increment)) write(increment, cache.fieldsOf(items));
     }
+  }
+
+  /** A further file that belongs with the results. */
+  addFile(path: string, fill: (writer: FileWriter) => void): void {
+    this.#files.write(path, fill);
   }
 
   publish(): void {

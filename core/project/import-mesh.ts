@@ -35,7 +35,7 @@ export interface ConvertOptions extends ReadOptions {
 
 type FolderExtras = Pick<NewWorkFolder, 'project' | 'extraFiles'>;
 
-function isFolder(path: string): boolean {
+export function isFolder(path: string): boolean {
   return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 }
 

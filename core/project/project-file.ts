@@ -26,6 +26,8 @@ export interface ProjectData {
   /** From the numbers in the CAD file, in its own unit, to the mesh's coordinates. */
   readonly cadPlacement?: AffineMap;
   readonly solver?: SolverName;
+  /** Levels of refinement for a run, in place of `REFINE` in `hecmw_ctrl.dat`. */
+  readonly refine?: number;
   /** The mesh file also has them as equations, for FrontISTR. */
   readonly ties?: readonly Omit<Tie, 'place'>[];
   /** What was called otherwise before it was renamed for FrontISTR. */
@@ -43,6 +45,7 @@ export const PROJECT_FORMAT: StoredFormat<ProjectData> = {
       cad: name.optional(),
       cadPlacement: z.looseObject({ matrix: z.tuple([vector, vector, vector]), offset: vector }).optional(),
       solver: z.enum(SOLVER_NAMES).optional(),
+      refine: z.int().nonnegative().optional(),
       ties: z
         .array(
           z.looseObject({

@@ -32,13 +32,17 @@ function endOfRefinedRun(folder: Folder): number | undefined {
   const ended = statSync(join(folder.path, REFINEMENT_RECORD), { throwIfNoEntry: false })?.mtimeMs;
   if (ended === undefined) return undefined;
   // FrontISTR may have run since, on the coarse mesh.
-  return listResults(folder).some(({ modified }) => modified > ended + SAME_RUN_MILLISECONDS) ? undefined : ended;
+  return listResults(folder).some(({ modified }) => modified > ended + SAME_RUN_MILLISECONDS)
+    ? undefined
+    : ended;
 }
 
 /** The file of the mesh that the results belong to, where that is not the folder's own. */
 export function refinedMeshOf(folder: Folder): { path: string; modified: number } | undefined {
   const modified = endOfRefinedRun(folder);
-  return modified === undefined ? undefined : { path: resolve(folder.path, refinedMeshName(folder.files)), modified };
+  return modified === undefined
+    ? undefined
+    : { path: resolve(folder.path, refinedMeshName(folder.files)), modified };
 }
 
 export function readRefinementSummary(folder: Folder): RefinementSummary | undefined {

@@ -34,12 +34,15 @@ function figure(value: number): string {
 function checkRoom(mesh: Mesh, options: LevelOptions, purpose: Purpose, reporter: Reporter): void {
   const available = Math.min(process.availableMemory(), HEAP_LIMIT);
   const sizeAt = (levels: number): MeshSize => refinedSize(mesh, levels, options.hexahedra);
-  const fits = (size: MeshSize): boolean => size.elements < MAX_ELEMENTS && bytesNeeded(size, purpose) <= available;
+  const fits = (size: MeshSize): boolean =>
+    size.elements < MAX_ELEMENTS && bytesNeeded(size, purpose) <= available;
   const { levels } = options;
   const size = sizeAt(levels);
   const [elements, nodes, needed] = [size.elements, size.nodes, bytesNeeded(size, purpose) / MIB].map(figure);
   if (fits(size))
-    return reporter.info(t`refining to level ${levels}: about ${elements} elements, ${nodes} nodes and ${needed} MiB`);
+    return reporter.info(
+      t`refining to level ${levels}: about ${elements} elements, ${nodes} nodes and ${needed} MiB`,
+    );
   let most = 0;
   while (most + 1 < levels && fits(sizeAt(most + 1))) most++;
   throw new UserError(
@@ -55,7 +58,7 @@ export async function makeLevels(
   reporter: Reporter,
 ): Promise<Refinement[]> {
   checkRoom(mesh, options, purpose, reporter);
-  const moveNodes = await prepareNodeMover(mesh, options, reporter);
+  const moveNodes = await prepareNodeMover(mesh, reporter, options);
   const steps = Array.from({ length: options.levels }, () => refineUniformly);
   if (options.hexahedra) steps.unshift(splitIntoHexahedra);
   const refinements: Refinement[] = [];
@@ -73,7 +76,10 @@ export async function makeLevels(
 export function foldedElementFault(refinements: readonly Refinement[]): UserError | undefined {
   const inverted = invertedElements(refinements[refinements.length - 1].mesh);
   if (inverted.length === 0) return undefined;
-  const ancestor = refinements.reduceRight((child, { parentOfElement }) => parentOfElement[child], inverted[0]);
+  const ancestor = refinements.reduceRight(
+    (child, { parentOfElement }) => parentOfElement[child],
+    inverted[0],
+  );
   const id = refinements[0].coarse.elementIds[ancestor];
   return new UserError(
     t`${inverted.length} fine elements are inverted or flat, the first within element ${id}: that element is too distorted to refine`,

@@ -8,10 +8,20 @@ export const SUMMARY_LOG = '0.log';
 /** The results that the window shows, whatever the deck asks for. */
 export const VIEWER_STEM = '.kumiki/view/result.res';
 
+/** The levels of a refined run, with their peak stresses. */
+export const REFINEMENT_RECORD = '.kumiki/view/refinement.json';
+
 /** The names that `hecmw_ctrl.dat` gives to output, from the work folder. */
 export interface OutputNames {
   readonly result?: { readonly stem: string };
   readonly visualStem?: string;
+  /** The input, which is never removed. Absent where `hecmw_ctrl.dat` is too faulty to tell. */
+  readonly meshFile?: string;
+}
+
+/** The mesh that the results of a refined run belong to. */
+export function refinedMeshName({ result }: OutputNames): string {
+  return `${result?.stem ?? 'result'}.refined.msh`;
 }
 
 export function resultPath(folder: string, stem: string, increment: number): string {
@@ -63,7 +73,12 @@ function removeVisualFiles(stem: string): void {
 }
 
 /** Removes what earlier runs wrote under these names, for every increment and process, and nothing else. */
-export function clearResults(folder: string, { result, visualStem }: OutputNames): void {
+export function clearResults(folder: string, { result, visualStem, meshFile }: OutputNames): void {
+  const refinedMesh = resolve(folder, refinedMeshName({ result }));
+  const isInput =
+    meshFile === undefined || resolve(folder, meshFile).toLowerCase() === refinedMesh.toLowerCase();
+  if (!isInput) removeFiles(refinedMesh, '');
+  removeFiles(join(folder, REFINEMENT_RECORD), '');
   for (const stem of result ? [VIEWER_STEM, result.stem] : [VIEWER_STEM]) {
     removeFiles(resolve(folder, stem), String.raw`\.\d+\.\d+`);
   }

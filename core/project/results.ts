@@ -19,7 +19,7 @@ export interface StoredResult {
 }
 
 /** One run's files may differ by this much on a disk that keeps coarse times. */
-const SAME_RUN_MILLISECONDS = 2000;
+export const SAME_RUN_MILLISECONDS = 2000;
 
 function filesOf(folder: string, stem: string): StoredResult[] {
   return pathsWithStem(resolve(folder, stem), /^\.0\.[1-9]\d*$/)

@@ -18,8 +18,8 @@ export function useResultAppearance(): void {
 
   useScene().offerAppearance(() => {
     if (!results.shown || !frame.isWithin('results')) return undefined;
-    const { displacement } = results.shown;
+    const { displacement, surface } = results.shown;
     const deformation = displacement && { vectors: displacement.vectors, scale: results.scale };
-    return { contour: contour.value, deformation };
+    return { contour: contour.value, deformation, surface };
   });
 }

@@ -21,7 +21,13 @@ export const useResults = defineStore('results', () => {
   const listing = useQuery(() => {
     const { loaded } = folder;
     if (run.isRunning) return undefined;
-    return loaded?.api.results.list().then((increments) => ({ loaded, increments }));
+    if (!loaded) return undefined;
+    const { results } = loaded.api;
+    return Promise.all([results.list(), results.surface()]).then(([increments, surface]) => ({
+      loaded,
+      increments,
+      surface,
+    }));
   });
   const increments = computed(() =>
     listing.value && listing.value.loaded === folder.loaded ? listing.value.increments : [],
@@ -36,9 +42,10 @@ export const useResults = defineStore('results', () => {
     const { loaded } = folder;
     if (!loaded || !stored.value) return undefined;
     const { increment } = stored.value;
+    const surface = listing.value?.surface;
     const { results } = loaded.api;
     return Promise.all([results.fields({ increment }), results.displacement({ increment })]).then(
-      ([fields, displacement]) => ({ loaded, increment, fields, displacement }),
+      ([fields, displacement]) => ({ loaded, increment, fields, displacement, surface }),
     );
   });
   const fields = computed(() => frame.value?.fields ?? []);

@@ -12,6 +12,8 @@ export interface Contour extends SurfaceValues {
 
 /** How a feature has the surface drawn. */
 export interface Appearance {
+  /** In place of the folder's own: a refined run's results lie on a finer one. */
+  readonly surface?: Surface;
   readonly contour?: Contour;
   /** Three components at each point, which are added to it times the scale. */
   readonly deformation?: { readonly vectors: Float64Array; readonly scale: number };
@@ -24,7 +26,6 @@ export const useScene = defineStore('scene', () => {
     const { loaded } = folder;
     return loaded?.api.mesh.surface().then((surface) => ({ loaded, surface }));
   });
-  const surface = computed<Surface | undefined>(() => fetched.value?.surface);
   const showsEdges = ref(true);
   const colourMap = ref<ColourMapName>('viridis');
 
@@ -35,6 +36,7 @@ export const useScene = defineStore('scene', () => {
       ? [...offers].map((offer) => offer()).findLast(Boolean)
       : undefined,
   );
+  const surface = computed<Surface | undefined>(() => appearance.value?.surface ?? fetched.value?.surface);
   const contour = computed(() => appearance.value?.contour);
   const vectors = computed(() => appearance.value?.deformation?.vectors);
   const scale = computed(() => appearance.value?.deformation?.scale ?? 0);

@@ -3,6 +3,7 @@ import { addCheckCommand } from './check.ts';
 import { addConvertCommand } from './convert.ts';
 import { addInfoCommand } from './info.ts';
 import { addMaterialsCommand } from './materials.ts';
+import { addRefineCommand } from './refine.ts';
 import { addSolveCommand } from './solve.ts';
 import { addUnitsCommand } from './units.ts';
 import { addWorkbench } from './workbench.ts';
@@ -18,5 +19,6 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   addUnitsCommand,
   addInfoCommand,
   addConvertCommand,
+  addRefineCommand,
   addMaterialsCommand,
 ];

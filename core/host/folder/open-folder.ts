@@ -1,4 +1,6 @@
+import { readMeshFile } from '../../formats/frontistr/mesh/read-mesh-file.ts';
 import type { Mesh } from '../../mesh/mesh.ts';
+import { refinedMeshOf } from '../../project/refined-run.ts';
 import {
   type MeshFolder,
   openFolderMesh,
@@ -21,6 +23,7 @@ export class OpenFolder {
   readonly reporter: Reporter;
   #meshFolder?: MeshFolder;
   #work?: WorkFolder;
+  #refined?: { readonly mesh: Mesh; readonly modified: number };
   readonly #surfaces = new WeakMap<Mesh, Surface>();
 
   constructor(id: string, path: string, emit: (event: HostEvent) => void) {
@@ -45,7 +48,19 @@ export class OpenFolder {
   }
 
   get surface(): Surface {
-    const { mesh } = this;
+    return this.surfaceOf(this.mesh);
+  }
+
+  /** The mesh that the results belong to: the fine one after a refined run. */
+  get resultMesh(): Mesh {
+    const file = refinedMeshOf(this.meshFolder);
+    if (!file) this.#refined = undefined;
+    else if (this.#refined?.modified !== file.modified)
+      this.#refined = { mesh: readMeshFile(file.path, new Reporter()).mesh, modified: file.modified };
+    return this.#refined?.mesh ?? this.mesh;
+  }
+
+  surfaceOf(mesh: Mesh): Surface {
     let surface = this.#surfaces.get(mesh);
     if (!surface) this.#surfaces.set(mesh, (surface = surfaceOf(mesh)));
     return surface;

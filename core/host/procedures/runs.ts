@@ -8,7 +8,11 @@ export const runs = {
   solvers: hostProcedure(z.void(), () => SOLVER_NAMES),
 
   start: hostProcedure(
-    inFolder.extend({ solver: z.enum(SOLVER_NAMES).optional(), threads: z.int().min(1).optional() }),
+    inFolder.extend({
+      solver: z.enum(SOLVER_NAMES).optional(),
+      threads: z.int().min(1).optional(),
+      refine: z.int().min(0).optional(),
+    }),
     ({ folder, ...options }, { workspace, language }) =>
       workspace.runs.start(workspace.folder(folder), options, language),
   ),

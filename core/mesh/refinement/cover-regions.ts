@@ -7,7 +7,7 @@ import { listAt } from '../../support/arrays.ts';
 import { DisjointSets } from '../../support/disjoint-sets.ts';
 import { elementOfKey, faceKey, shapeOf } from '../mesh.ts';
 import type { Candidates } from './cover-candidates.ts';
-import { elementOfPart, nodesOfPart, partAt, partKey, partsOfShape, wholePart } from './parts.ts';
+import { elementOfPart, markNodes, nodesOfPart, partAt, partKey, partsOfShape, wholePart } from './parts.ts';
 import { cornersOfPart, edgeKey, sidesOf } from './surface-topology.ts';
 
 /** The share of its piece that a region must exceed. */
@@ -112,6 +112,9 @@ function faceRegions({ mesh }: Candidates, faces: readonly number[]): number[][]
 export function coveredSkinFaces(candidates: Candidates, faces: readonly number[]): number[] {
   const { mesh, topology, cells } = candidates;
   const { onFeature } = topology;
+  const onHeldFeature = new Uint8Array(onFeature.length);
+  for (const [edge, key] of candidates.edges)
+    if (topology.isFeature.get(edge)) markNodes(mesh, [key], onHeldFeature);
   const isFull = new Set(candidates.skinFaces);
   const isOpen = new Set(faces);
   const broad: number[][] = [];
@@ -129,7 +132,7 @@ export function coveredSkinFaces(candidates: Candidates, faces: readonly number[
       const isMeant =
         shape.linear !== shape ||
         inner.some((node) => !exposed.has(node)) ||
-        isMostOf(corners, pieceAt.get(corners[0]) ?? [], onFeature);
+        isMostOf(corners, pieceAt.get(corners[0]) ?? [], onHeldFeature);
       if (isMeant) (inner.length > 0 ? broad : narrow).push(region);
     }
   }

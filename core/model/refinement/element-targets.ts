@@ -16,7 +16,7 @@ class GroupMaker {
 
   constructor(groups: Groups) {
     this.groups = new Map(groups);
-    this.#taken = new Set(groups.keys().map((name) => name.toUpperCase()));
+    this.#taken = new Set([...groups.keys()].map((name) => name.toUpperCase()));
   }
 
   nameFor(wish: string, members: () => Int32Array): string {

@@ -36,7 +36,7 @@ function connectedRegions(mesh: Mesh, cover: Int32Array): Region[] {
 }
 
 function largestOf(forces: NodalForces): number {
-  return forces.values().reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
+  return [...forces.values()].reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
 }
 
 function rowsOf(descent: Descent, like: Condition, forces: NodalForces): Condition[] {
@@ -57,7 +57,8 @@ function rounded(value: number): number {
 function refineGroupRow(descent: Descent, row: Condition, reporter: Reporter): Condition[] {
   const { target, values } = row;
   const nodes = nodesOf(descent.coarse, target);
-  const forcesOn = (own: Iterable<number>): NodalForces => new Map([...own].map((node) => [node, values.value]));
+  const forcesOn = (own: Iterable<number>): NodalForces =>
+    new Map([...own].map((node) => [node, values.value]));
   const regions = connectedRegions(descent.coarse, coverOfGroup(descent.coarse, nodes, target));
   const covered = regions.reduce((count, region) => count + (region.dimension ? region.nodes.length : 0), 0);
   if (covered < nodes.length) {
@@ -92,7 +93,7 @@ function isConsistent(mesh: Mesh, { parts, nodes, dimension }: Region, forces: N
   // Any forces on so few nodes are those of some linear traction, so that would prove nothing.
   const expected = consistentForces(mesh, parts, forces, nodes.length > dimension + 1);
   const tolerance = CONSISTENT * largestOf(forces);
-  return forces.entries().every(([node, value]) => Math.abs(value - (expected.get(node) ?? 0)) <= tolerance);
+  return [...forces].every(([node, value]) => Math.abs(value - (expected.get(node) ?? 0)) <= tolerance);
 }
 
 interface Sorted {
@@ -145,12 +146,21 @@ function refineNodeRows(descent: Descent, rows: readonly Condition[], reporter: 
 }
 
 /** The rows that replace the model's concentrated loads. */
-export function refineForces(descent: Descent, { conditions, steps }: Model, reporter: Reporter): Condition[] {
-  const isOnGroup = ({ target, place }: Condition): boolean => nodesOf(descent.coarse, target, place).length !== 1;
+export function refineForces(
+  descent: Descent,
+  { conditions, steps }: Model,
+  reporter: Reporter,
+): Condition[] {
+  const isOnGroup = ({ target, place }: Condition): boolean =>
+    nodesOf(descent.coarse, target, place).length !== 1;
   return actingTogether(conditions, force.kind, steps).flatMap((rows) => [
     ...rows
       .filter(isOnGroup)
       .flatMap((row) => (row.values.value === 0 ? [row] : refineGroupRow(descent, row, reporter))),
-    ...refineNodeRows(descent, rows.filter((row) => !isOnGroup(row)), reporter),
+    ...refineNodeRows(
+      descent,
+      rows.filter((row) => !isOnGroup(row)),
+      reporter,
+    ),
   ]);
 }

@@ -32,7 +32,11 @@ function warnOfTiedFaces(mesh: Mesh, { nodes, places }: Equations, reporter: Rep
  * The model of the first refinement's coarse mesh, with the same meaning on the last one's fine mesh. Whatever
  * names only groups needs no change: sections, pressures, and ties, which are made from their surface groups.
  */
-export function refineModel(model: Model, refinements: readonly Refinement[], reporter: Reporter): RefinedModel {
+export function refineModel(
+  model: Model,
+  refinements: readonly Refinement[],
+  reporter: Reporter,
+): RefinedModel {
   const descent = new Descent(refinements);
   warnOfTiedFaces(descent.coarse, model.equations, reporter);
   const others = model.conditions.filter(({ kind }) => kind !== force.kind);

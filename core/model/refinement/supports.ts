@@ -32,7 +32,9 @@ function ownParts(mesh: Mesh, rows: readonly Condition[], held: Float64Array): n
   const singles = new Set(targets.flatMap(({ nodes }) => (nodes.length === 1 ? nodes[0] : [])));
   const byValue = Map.groupBy(singles, (node) => held[node]);
   if (byValue.size > 2) return covers.flat();
-  const classes = [...byValue.values()].map((nodes) => [...coveredParts(mesh, Int32Array.from(nodes).sort())]);
+  const classes = [...byValue.values()].map((nodes) => [
+    ...coveredParts(mesh, Int32Array.from(nodes).sort()),
+  ]);
   const areFaces = classes.every((parts) => parts.some((key) => dimensionOf(mesh, key) > 1));
   return [...covers, ...(areFaces ? classes : [])].flat();
 }

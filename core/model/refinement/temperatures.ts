@@ -38,6 +38,10 @@ export function addedTemperatures(descent: Descent, model: Model): Condition[] {
   return actingTogether(model.conditions, temperature.kind, model.steps).flatMap((conditions) => {
     const rows = conditions.map(({ target, values, place }) => ({ target, value: values.value, place }));
     const last = conditions[conditions.length - 1];
-    return corrections(descent, rows, start).map(({ target, value }) => ({ ...last, target, values: { value } }));
+    return corrections(descent, rows, start).map(({ target, value }) => ({
+      ...last,
+      target,
+      values: { value },
+    }));
   });
 }

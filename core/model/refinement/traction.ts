@@ -65,7 +65,7 @@ export function consistentForces(
   const [first] = forces.keys();
   const origin = AXES.map((axis) => mesh.coordinates[3 * first + axis]);
   const moments = nodalMoments(mesh, parts, origin);
-  const sums = [0, 1, 2, 3].map((term) => moments.values().reduce((sum, own) => sum + own[term], 0));
+  const sums = [0, 1, 2, 3].map((term) => [...moments.values()].reduce((sum, own) => sum + own[term], 0));
   const centre = AXES.map((axis) => sums[axis + 1] / sums[0]);
   const arm = (node: number, axis: number): number =>
     mesh.coordinates[3 * node + axis] - origin[axis] - centre[axis];
@@ -74,10 +74,12 @@ export function consistentForces(
   const covariance = new Float64Array(9);
   for (const [node, own] of moments)
     for (const i of AXES) for (const j of AXES) covariance[3 * i + j] += arm(node, i) * centred(own, j);
-  const total = forces.values().reduce((sum, force) => sum + force, 0);
-  const moment = AXES.map((axis) => forces.entries().reduce((sum, [node, force]) => sum + force * arm(node, axis), 0));
+  const total = [...forces.values()].reduce((sum, force) => sum + force, 0);
+  const moment = AXES.map((axis) =>
+    [...forces].reduce((sum, [node, force]) => sum + force * arm(node, axis), 0),
+  );
   const gradient = varies ? leastGradient(covariance, moment) : [0, 0, 0];
   const forceAt = (own: readonly number[]): number =>
     AXES.reduce((sum, axis) => sum + gradient[axis] * centred(own, axis), (total * own[0]) / sums[0]);
-  return new Map(moments.entries().map(([node, own]) => [node, forceAt(own)]));
+  return new Map([...moments].map(([node, own]) => [node, forceAt(own)]));
 }

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { boundsOf } from '../../../mesh/measure.ts';
 import type { Mesh } from '../../../mesh/mesh.ts';
 import type { ResultFrame } from '../../../model/results.ts';
+import { readRefinementSummary } from '../../../project/refined-run.ts';
 import { listResults, readResult } from '../../../project/results.ts';
 import { UserError } from '../../../support/errors.ts';
 import { t } from '../../../support/i18n.ts';
@@ -14,7 +15,7 @@ const lastRead = new WeakMap<Mesh, { path: string; modified: number; frame: Resu
 
 /** The result of one increment, read again only when its file has changed. */
 export function resultFrame(folder: OpenFolder, increment: number): ResultFrame {
-  const { mesh } = folder;
+  const mesh = folder.resultMesh;
   const stored = listResults(folder.meshFolder).find(({ number }) => number === increment);
   if (!stored) throw new UserError(t`there is no result for increment ${increment}`);
   const last = lastRead.get(mesh);
@@ -35,6 +36,15 @@ export const results = {
     })),
   ),
 
+  /** The surface that the values are given on, where that is not the folder's own. */
+  surface: folderProcedure(z.void(), (_, { folder }) => {
+    const mesh = folder.resultMesh;
+    return mesh === folder.mesh ? undefined : folder.surfaceOf(mesh);
+  }),
+
+  /** The peak stress on each level of a refined run, and what it tends to. */
+  refinement: folderProcedure(z.void(), (_, { folder }) => readRefinementSummary(folder.meshFolder)),
+
   fields: folderProcedure(atIncrement, ({ increment }, { folder }) =>
     resultFrame(folder, increment).fields.map((field) => ({
       name: field.name,
@@ -49,7 +59,8 @@ export const results = {
       const field = resultFrame(folder, increment).fields.find((other) => other.name === name);
       const derive = field && componentsOf(field).get(component);
       if (!derive) throw new UserError(t`the result has no component ${component} of ${name}`);
-      return sampleOnSurface(folder.mesh, folder.surface, field.location, derive());
+      const mesh = folder.resultMesh;
+      return sampleOnSurface(mesh, folder.surfaceOf(mesh), field.location, derive());
     },
   ),
 
@@ -57,9 +68,10 @@ export const results = {
   displacement: folderProcedure(atIncrement, ({ increment }, { folder }) => {
     const field = resultFrame(folder, increment).fields.find(({ name }) => name === 'DISPLACEMENT');
     if (!field) return undefined;
-    const { min, max } = boundsOf(folder.surface.points);
+    const surface = folder.surfaceOf(folder.resultMesh);
+    const { min, max } = boundsOf(surface.points);
     return {
-      vectors: atPoints(folder.surface.pointNodes, field.values, field.components),
+      vectors: atPoints(surface.pointNodes, field.values, field.components),
       largest: magnitude(field).reduce((a, b) => Math.max(a, b), 0),
       diagonal: Math.hypot(...max.map((end, axis) => end - min[axis])),
     };
