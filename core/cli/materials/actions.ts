@@ -1,10 +1,11 @@
 import { fileNameOfSystem, systemOfFileName } from '../../formats/easyistr/material-table.ts';
 import { FIGURES } from '../../model/materials/figures.ts';
 import { LIBRARY_PROPERTIES } from '../../model/materials/registry.ts';
-import { SI, type UnitSystem, unitSystemNamed } from '../../model/units/systems.ts';
+import { SI, type UnitSystem } from '../../model/units/systems.ts';
 import { type Edits, parseEdit, withEdits } from '../../project/library/edit-figures.ts';
 import type { Origin } from '../../project/library/library-material.ts';
 import { type MaterialLibrary, withLibrary } from '../../project/library/material-library.ts';
+import { chooseUnitSystem, knownUnitSystems } from '../../project/units/own-systems.ts';
 import { UserError } from '../../support/errors.ts';
 import { t } from '../../support/i18n.ts';
 import type { Reporter } from '../../support/reporter.ts';
@@ -38,7 +39,7 @@ function originOf({ own, builtIn }: Flags): Origin | undefined {
 }
 
 function systemOf({ units }: Flags): UnitSystem | undefined {
-  return units === undefined ? undefined : unitSystemNamed(units);
+  return units === undefined ? undefined : chooseUnitSystem(units);
 }
 
 function run<Result>(work: (library: MaterialLibrary, reporter: Reporter) => Result): Promise<Result> {
@@ -102,7 +103,7 @@ export async function importTable(
   flags: Flags & { readonly encoding?: string },
 ): Promise<void> {
   const { importMaterials } = await import('../../project/library/exchange-csv.ts');
-  const options = { system: systemOf(flags), encoding: flags.encoding };
+  const options = { system: systemOf(flags), systems: knownUnitSystems(), encoding: flags.encoding };
   const summary = await run((library, reporter) => importMaterials(library, file, reporter, options));
   const { added, replaced, unchanged } = summary;
   console.error(
@@ -113,12 +114,18 @@ export async function importTable(
 
 export async function exportTable(named: string | undefined, flags: ExportFlags): Promise<void> {
   const { exportMaterials } = await import('../../project/library/exchange-csv.ts');
-  const system = systemOf(flags) ?? systemOfFileName(named ?? '') ?? SI;
+  const systems = knownUnitSystems();
+  const system = systemOf(flags) ?? systemOfFileName(named ?? '', systems) ?? SI;
   const file = named ?? fileNameOfSystem(system);
   const summary = await run((library, reporter) => {
     const materials = library.list(flags.search, originOf(flags));
     if (materials.length === 0) throw new UserError(t`there is no material to export`);
-    const result = exportMaterials(materials, file, { system, bom: flags.bom, overwrite: flags.force });
+    const result = exportMaterials(materials, file, {
+      system,
+      systems,
+      bom: flags.bom,
+      overwrite: flags.force,
+    });
     for (const loss of result.losses) reporter.warn(loss);
     return result;
   });

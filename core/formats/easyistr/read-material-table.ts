@@ -74,28 +74,50 @@ function systemOf({ cells: [first], place }: SheetRow, options: TableOptions): U
   );
 }
 
+/** How many of the system's units the unit of a column is, if it is understood. */
+function sizeOfUnit({ cells }: SheetRow, { index, key }: Column, system: UnitSystem): number | undefined {
+  const { dimension } = figureOf(key);
+  if (!cells[index] || unitLabel(dimension, system) === '') return undefined;
+  try {
+    // Saving as Shift_JIS turns the ³ of a density into a question mark.
+    return parseQuantity(`1 ${cells[index].replace(/ ?[³?]$/, '3')}`, dimension, system);
+  } catch (error) {
+    if (error instanceof UserError) return undefined;
+    throw error;
+  }
+}
+
+/** Known by its label; or, where that was translated, by holding units and no number. */
+function isUnitRow(row: SheetRow, columns: readonly Column[], system: UnitSystem): boolean {
+  if (columns.some(({ index }) => /^[\d.,eE+-]*\d$/.test(row.cells[index] ?? ''))) return false;
+  return row.cells[0].toLowerCase() === UNIT_ROW || columns.some((column) => sizeOfUnit(row, column, system));
+}
+
 function checkUnits(row: SheetRow, columns: readonly Column[], system: UnitSystem, reporter: Reporter): void {
-  for (const { index, key } of columns) {
-    const unit = row.cells.at(index) ?? '';
-    const { dimension } = figureOf(key);
-    const expected = unitLabel(dimension, system);
+  for (const column of columns) {
+    const unit = row.cells.at(column.index) ?? '';
+    const expected = unitLabel(figureOf(column.key).dimension, system);
     if (unit === '' || expected === '') continue;
-    let size: number;
-    try {
-      // Saving as Shift_JIS turns the ³ of a density into a question mark.
-      size = parseQuantity(`1 ${unit.replace(/ ?[³?]$/, '3')}`, dimension, system);
-    } catch (error) {
-      if (!(error instanceof UserError)) throw error;
+    const size = sizeOfUnit(row, column, system);
+    if (size === undefined) {
       reporter.warn(t`the unit ${unit} is not understood; the column is read in ${expected}`, row.place);
-      continue;
-    }
-    if (Math.abs(size - 1) > 1e-9) {
+    } else if (Math.abs(size - 1) > 1e-9) {
       throw new UserError(
         t`the unit ${unit} is not the ${expected} of ${system.name}; correct the unit system, or convert the column`,
         row.place,
       );
     }
   }
+}
+
+/** The names stand under the unit system, wherever that column was moved. */
+function withNamesFirst(rows: readonly SheetRow[], systems?: readonly UnitSystem[]): readonly SheetRow[] {
+  const names = rows[0].cells.findIndex((cell) => findUnitSystem(cell, systems));
+  if (names <= 0) return rows;
+  return rows.map(({ cells, place }) => ({
+    cells: [cells.at(names) ?? '', ...cells.toSpliced(names, 1)],
+    place,
+  }));
 }
 
 function checkShape({ cells, place }: SheetRow, header: SheetRow): void {
@@ -124,7 +146,7 @@ export function readMaterialTable(
     });
   for (const { place } of rows.slice(0, headerAt))
     reporter.warn(t`this line above the headings is left out`, place);
-  const [header, ...body] = rows.slice(headerAt);
+  const [header, ...body] = withNamesFirst(rows.slice(headerAt), options.systems);
   const columns = columnsOf(header, reporter);
   const system = systemOf(header, options);
 
@@ -132,7 +154,7 @@ export function readMaterialTable(
   if (last && !/\n\s*$/.test(text) && last.cells.length <= header.cells.findLastIndex(Boolean))
     throw new UserError(t`the file ends in the middle of a row`, last.place);
   for (const row of body) checkShape(row, header);
-  const hasUnits = [UNIT_ROW, `${UNIT_ROW}s`].includes(body.at(0)?.cells[0].toLowerCase() ?? '');
+  const hasUnits = body.length > 0 && isUnitRow(body[0], columns, system);
   if (hasUnits) checkUnits(body[0], columns, system, reporter);
 
   const filled = body.slice(hasUnits ? 1 : 0).map(({ cells, place }) => ({

@@ -20,9 +20,6 @@ const USED: Readonly<Record<AnalysisKind, { readonly required: Properties; reado
     static: { required: [elastic], optional: [density, expansion] },
   };
 
-/** HEC-MW's limit on a name. */
-const NAME_LENGTH = 63;
-
 function rowInSystem(row: Values, { fields }: PropertyDescription, system: UnitSystem): Values {
   const converted = { ...row };
   for (const field of fields) {
@@ -39,16 +36,6 @@ export function propertiesInSystem({ properties }: MaterialRecord, system: UnitS
       return rows ? [[description.kind, rows]] : [];
     }),
   );
-}
-
-/** A name that FrontISTR's files can hold: ASCII letters, digits, `_` and `-`, with a letter first. */
-export function deckNameOf(name: string): string {
-  const plain = name
-    .normalize('NFKD')
-    .replace(/\p{M}/gu, '')
-    .replace(/[^\w-]+/g, '_')
-    .replace(/^[_-]+|_+$/g, '');
-  return (/^[a-z]/i.test(plain) ? plain : `M${plain}`).slice(0, NAME_LENGTH);
 }
 
 /** A work folder's own copy of a material: what its analysis uses, in its units, and constant. */
@@ -79,5 +66,5 @@ export function modelMaterialOf(
   }
   if (material.properties.plastic)
     reporter.info(t`The analysis is linear, so the plastic curve of ${name} is not copied.`);
-  return { name: deckNameOf(name), properties };
+  return { name, properties };
 }

@@ -44,6 +44,8 @@ test.each(
     'trailing empty cells': `${TABLE.replaceAll('\n', ',,\n')},,,,,,,,\n`,
     'omitted empty cells': TABLE.replace('0,,\n', '0\n'),
     'full-width digits': TABLE.replace('205000', '２０５０００'),
+    'a translated row of units': TABLE.replace('unit', '単位'),
+    'the names last': TABLE.replace(/^([^,\n]+),(.*)$/gm, '$2,$1'),
     'no row of units': TABLE.replace(/unit.*\n/, ''),
   }),
 )('a table is read with %s', (_, content) => {

@@ -5,7 +5,7 @@ import { SI, UNIT_SYSTEMS, unitSystemNamed } from '../../../core/model/units/sys
 import { readBuiltInMaterials } from '../../../core/project/library/built-in.ts';
 import { parseEdit, withEdits } from '../../../core/project/library/edit-figures.ts';
 import { exportMaterials, importMaterials } from '../../../core/project/library/exchange-csv.ts';
-import { deckNameOf, modelMaterialOf } from '../../../core/project/library/in-system.ts';
+import { modelMaterialOf } from '../../../core/project/library/in-system.ts';
 import { checkMaterial, nameKey } from '../../../core/project/library/library-material.ts';
 import { atRoomTemperature } from '../../../core/project/library/room-temperature.ts';
 import { openWorkFolder } from '../../../core/project/work-folder.ts';
@@ -113,7 +113,6 @@ test("a folder's copy is in its units and at room temperature, and says so", () 
   expect(() => modelMaterialOf(typed({ youngsModulus: '87 GPa' }), 'static', SI, reporter)).toThrow(
     /Poisson/,
   );
-  expect(['Gußeisen, grün', '17-4PH', '軟鋼'].map(deckNameOf)).toEqual(['Gu_eisen_grun', 'M17-4PH', 'M']);
 });
 
 test('a deck with a plastic curve is still refused', () => {
