@@ -57,8 +57,10 @@ function distinct(parts: readonly number[], nodesOf: (part: number) => Iterable<
 
 /** The part keys of the solids, among `cells`, that the set holds as a volume. */
 export function coveredCells(candidates: Candidates, cells: readonly number[]): number[] {
+  if (cells.length === 0) return [];
   const { mesh, topology } = candidates;
   const pieceAt = piecesOf(candidates);
+  const onWholePatch = nodesOfWholePatches(candidates);
   const isEnclosed = (node: number): boolean =>
     !topology.onSkin[node] && listAt(topology.elementsAt, node).every((cell) => candidates.cells.has(cell));
   const sharedFaces = (cell: number): number[] =>
@@ -71,7 +73,11 @@ export function coveredCells(candidates: Candidates, cells: readonly number[]): 
   return regionsOf(cells, sharedFaces)
     .filter((region) => {
       const nodes = distinct(region, (cell) => listAt(mesh.elementNodes, cell));
-      return nodes.some(isEnclosed) || isMostOf(nodes, pieceAt(nodes[0]), topology.onSkin);
+      const piece = pieceAt(nodes[0]);
+      if (nodes.some(isEnclosed)) return true;
+      // Whole patches on both sides of a thin wall take in most of its cells, but by accident.
+      if (nodes.length < piece.length && piece.every((node) => onWholePatch[node])) return false;
+      return isMostOf(nodes, piece, topology.onSkin);
     })
     .flat()
     .map((cell) => partKey(cell, wholePart(shapeOf(mesh, cell))));
@@ -89,6 +95,14 @@ function facesByPatch({ mesh, topology, elements, isMember }: Candidates): Map<n
     });
   }
   return faces;
+}
+
+function nodesOfWholePatches(candidates: Candidates): Uint8Array {
+  const isFull = new Set(candidates.skinFaces);
+  const marks = new Uint8Array(candidates.isMember.length);
+  for (const touching of facesByPatch(candidates).values())
+    if (touching.every((face) => isFull.has(face))) markNodes(candidates.mesh, touching, marks);
+  return marks;
 }
 
 /** For each corner of these faces, the piece of the set that it belongs to, going only along their sides. */

@@ -3,6 +3,7 @@ import { boxMesh } from '../../../core/mesh/box-mesh.ts';
 import { elementCount, gatherFace, type Mesh, nodeCount } from '../../../core/mesh/mesh.ts';
 import { refineUniformly, splitIntoHexahedra } from '../../../core/mesh/refinement/refine.ts';
 import { refinedSize } from '../../../core/mesh/refinement/size.ts';
+import { HEX8 } from '../../../core/mesh/shapes/shapes.ts';
 import { seededRandom } from '../../../core/support/random.ts';
 import { meshOfCells, nodesWhere, SOLIDS } from '../../helpers/cell-meshes.ts';
 
@@ -87,6 +88,17 @@ describe.each(SOLIDS)('groups of solids of type %i', (code) => {
 
 test('a quadratic edge whose mid-side node is not in the group stays out of it', () => {
   expectToFollow(boxMesh(342, [2, 2, 2], [2, 2, 2]), (x, y, z) => z === 0 && x % 1 === 0 && y % 1 === 0);
+});
+
+test("a thin wall's sides are free between its held top and bottom, where the group goes on beyond them", () => {
+  const brick = (x: number, y: number, z: number): [number, number[][]] => [
+    361,
+    HEX8.naturalCoordinates.map(([i, j, k]) => [x + (i + 1) / 2, y + (j + 1) / 2, z + (k + 1) / 2]),
+  ];
+  const plate = [0, 1, 2, 3, 4, 5, 6, 7].flatMap((x) => [0, 1].map((y) => brick(x, y, 0)));
+  const block = [8, 9].flatMap((x) => [0, 1].flatMap((y) => [1, 2].map((z) => brick(x, y, z))));
+  const foot = [8, 9].flatMap((x) => [0, 1].map((y) => brick(x, y, 0)));
+  expectToFollow(meshOfCells([...plate, ...foot, ...block]), (x, _, z) => z === 0 || (z === 1 && x <= 8));
 });
 
 test('the rim of a shell is held, and not the triangles in its corners', () => {
