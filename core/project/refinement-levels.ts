@@ -22,9 +22,10 @@ const MAX_ELEMENTS = 2 ** 26;
 const MIB = 2 ** 20;
 
 /** Measured peaks, of a run with multigrid for `solve`; the direct solver checks its own needs. */
-export function bytesNeeded({ elements, nodes, connections, couplings }: MeshSize, purpose: Purpose): number {
-  const forMesh = 80 * MIB + 250 * nodes + 30 * elements + 6 * connections;
-  return purpose === 'mesh' ? forMesh : forMesh + 1500 * nodes + 200 * elements + 20 * couplings;
+function bytesNeeded({ elements, nodes, connections }: MeshSize, purpose: Purpose): number {
+  if (purpose === 'mesh') return 80 * MIB + 250 * nodes + 30 * elements + 6 * connections;
+  // The nodes of large elements have more neighbours, and so longer rows in the matrix.
+  return 160 * MIB + nodes * Math.max(3200, (260 * connections) / Math.max(elements, 1));
 }
 
 function figure(value: number): string {

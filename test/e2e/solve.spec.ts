@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
+import { projectFileText } from '../../core/project/project-file.ts';
 import { cantilever, writeDeck } from '../../scripts/lib/example-decks.js';
 import {
   choose,
@@ -43,6 +44,19 @@ async function expectStillUsable(page: Page, folder: string) {
   await expect(runStatus(page)).toHaveText('Finished');
   await expectBeamTheory(page);
 }
+
+test('a refined run is drawn on its fine mesh', async ({ page, workbench }) => {
+  const folder = join(workbench.scratch, 'refined');
+  writeDeck(folder, cantilever([8, 1, 1]));
+  writeFileSync(join(folder, 'kumiki.json'), projectFileText({ refine: 1 }));
+  await openFolder(page, folder);
+  await toolbarButton(page, 'Run').click();
+  await expect(runStatus(page)).toHaveText('Finished');
+  await expect(page.getByRole('log')).toContainText('level 1');
+  await expectBeamTheory(page);
+  await expect.poll(async () => (await paintedShares(page)).yellow).toBeGreaterThan(0.003);
+  expect((await paintedShares(page)).purple).toBeGreaterThan(0.003);
+});
 
 test('the example is drawn, solved, and bends as beam theory says', async ({ page }) => {
   await page.getByRole('button', { name: 'Cantilever under uniform pressure' }).click();

@@ -9,6 +9,7 @@ import { createWorkFolder } from '../../core/project/create-work-folder.ts';
 import { refineMesh } from '../../core/project/refine-mesh.ts';
 import { readResult } from '../../core/project/results.ts';
 import { Reporter } from '../../core/support/reporter.ts';
+import { assembly, block, tied, withGroups } from '../helpers/assemblies.ts';
 import { editFile, scratchFolder } from '../helpers/scratch-folder.ts';
 import { condition, deformed, hold, nodeAt, push, STEEL, steelModel } from '../helpers/static-model.ts';
 import { testHost } from '../host/test-host.ts';
@@ -111,6 +112,31 @@ test('a refined work folder has the answer of a refined run', async () => {
   );
   expect(Math.min(...a)).toBeLessThan(-0.005);
   a.forEach((value, k) => expect(b[k]).toBeCloseTo(value, 9));
+});
+
+test('ties are made anew on each level, and pass a uniform stress', async () => {
+  const blocks = assembly(
+    block(361, [0, 0, 0], [2, 2, 1], [3, 2, 1]),
+    block(342, [0, 0, 1], [2, 2, 1], [2, 1, 1]),
+  );
+  const sides = {
+    X0: (x) => x === 0,
+    Y0: (_, y) => y === 0,
+    Z0: (_x, _y, z) => z === 0,
+    TOP: (_x, _y, z) => z === 2,
+  };
+  const { mesh, ties } = tied(withGroups(blocks, sides));
+  const conditions = [
+    hold('X0', 1),
+    hold('Y0', 2),
+    hold('Z0', 3),
+    condition('pressure', 'TOP', { value: 10 }, 'S'),
+  ];
+  const folder = scratchFolder();
+  createWorkFolder(folder, { mesh, model: steelModel(conditions, { ties }) }, new Reporter());
+  const { refinement, warnings } = await solve(folder, { refine: 2 });
+  for (const { peak } of refinement.levels) expect(peak.mises).toBeCloseTo(10, 4);
+  expect(warnings).toEqual([]);
 });
 
 test('the host gives the results of a refined run on the fine surface', async () => {

@@ -8,9 +8,8 @@ export interface MeshSize {
   readonly elements: number;
   /** An estimate, which improves with each level. */
   readonly nodes: number;
-  /** The sum of the elements' node counts, and of their squares. */
+  /** The sum of the elements' node counts. */
   readonly connections: number;
-  readonly couplings: number;
 }
 
 /** Corners and edges for each cell of an endless mesh. */
@@ -33,7 +32,7 @@ function nodesPerCell(cell: Cell, like: Shape): number {
 export function refinedSize(mesh: MeshGeometry, levels: number, hexahedra = false): MeshSize {
   const childrenOf = ({ dimension, cornerCount }: Shape): number =>
     (hexahedra ? cornerCount : 1) * 2 ** (dimension * levels);
-  const size = { elements: 0, nodes: 0, connections: 0, couplings: 0 };
+  const size = { elements: 0, nodes: 0, connections: 0 };
   const counts = new Map<number, number>();
   for (const code of mesh.elementTypes) counts.set(code, (counts.get(code) ?? 0) + 1);
   for (const [code, count] of counts) {
@@ -43,7 +42,6 @@ export function refinedSize(mesh: MeshGeometry, levels: number, hexahedra = fals
     size.elements += children;
     size.nodes += children * nodesPerCell(shape.cell, shape);
     size.connections += children * shape.nodeCount;
-    size.couplings += children * shape.nodeCount ** 2;
   }
   // The cells account for only half of each node on the skin.
   for (const key of skinFaces(mesh)) {
