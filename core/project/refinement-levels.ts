@@ -32,7 +32,8 @@ function figure(value: number): string {
   return Number(value.toPrecision(3)).toLocaleString('en');
 }
 
-function checkRoom(mesh: Mesh, options: LevelOptions, purpose: Purpose, reporter: Reporter): void {
+/** Tells the size of the finest level, or refuses it. */
+export function checkRoom(mesh: Mesh, options: LevelOptions, purpose: Purpose, reporter: Reporter): void {
   const available = Math.min(process.availableMemory(), HEAP_LIMIT);
   const sizeAt = (levels: number): MeshSize => refinedSize(mesh, levels, options.hexahedra);
   const fits = (size: MeshSize): boolean =>

@@ -3,9 +3,11 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { judgeConvergence } from '../../core/analysis/peak-convergence.ts';
 import { builtInEngine } from '../../core/engines/built-in.ts';
+import { checkFolder } from '../../core/engines/checks/check-folder.ts';
 import { readMesh } from '../../core/formats/read-mesh.ts';
 import { boxMesh } from '../../core/mesh/box-mesh.ts';
 import { createWorkFolder } from '../../core/project/create-work-folder.ts';
+import { projectFileText } from '../../core/project/project-file.ts';
 import { refineMesh } from '../../core/project/refine-mesh.ts';
 import { readResult } from '../../core/project/results.ts';
 import { Reporter } from '../../core/support/reporter.ts';
@@ -99,6 +101,13 @@ test('a run that cannot fit is refused with its size', async () => {
   await expect(solve(pulled(), { refine: 9 })).rejects.toThrow(
     /level 9 does not fit: it has about 1,070,000,000 elements/,
   );
+});
+
+test('a check foresees that, and says that fistr1 does not read kumiki.json', () => {
+  const folder = pulled();
+  writeFileSync(join(folder, 'kumiki.json'), projectFileText({ refine: 9 }));
+  const found = checkFolder(folder).filter(({ rule }) => rule === 'refinement');
+  expect(found.map(({ severity }) => severity).sort()).toEqual(['error', 'warning']);
 });
 
 test('a refined work folder has the answer of a refined run', async () => {

@@ -1,6 +1,7 @@
 import type { Rule } from './finding.ts';
 import { frontistrMaterials, frontistrNames, frontistrSyntax } from './frontistr-rules.ts';
 import { invertedElement, output, sections, targets, wellPosed } from './model-rules.ts';
+import { refinement } from './refinement-rules.ts';
 import { units } from './unit-rules.ts';
 
 /** In the order in which they run. */
@@ -11,6 +12,7 @@ export const RULES: readonly Rule[] = [
   wellPosed,
   output,
   units,
+  refinement,
   frontistrSyntax,
   frontistrNames,
   frontistrMaterials,
