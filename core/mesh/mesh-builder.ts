@@ -24,7 +24,7 @@ interface Repeats {
 }
 
 /** How many faces a group may name. A shell has its two sides there, whatever its shape. */
-function faceCount({ family, shape }: ElementType): number {
+export function faceCount({ family, shape }: ElementType): number {
   return family === 'shell' || family === 'interface' ? 2 : shape.faces.length;
 }
 

@@ -23,3 +23,13 @@ export class UserError extends Error {
     this.place = place;
   }
 }
+
+/** The result of some work, or the fault that stopped it if the user can mend that. */
+export function resultOrFault<Result>(work: () => Result): Result | UserError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof UserError) return error;
+    throw error;
+  }
+}

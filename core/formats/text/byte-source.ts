@@ -4,16 +4,17 @@ import { type InputFile, openInput } from './input-file.ts';
 
 /** A text file's bytes in chunks, without the byte-order mark, and with UTF-16 turned into UTF-8. */
 export class ByteSource {
-  readonly #descriptor: number;
+  /** A descriptor, or the bytes themselves. */
+  readonly #origin: number | Buffer;
   readonly #size: number;
   readonly #decoder?: TextDecoder;
-  #position: number;
+  #position = 0;
 
   constructor(file: InputFile) {
-    this.#descriptor = openInput(file);
-    this.#size = fstatSync(this.#descriptor).size;
-    const head = new Uint8Array(4);
-    const { encoding, markLength } = signatureOf(head.subarray(0, readSync(this.#descriptor, head, 0, 4, 0)));
+    this.#origin = file.content ?? openInput(file);
+    this.#size = typeof this.#origin === 'number' ? fstatSync(this.#origin).size : this.#origin.length;
+    const head = Buffer.alloc(4);
+    const { encoding, markLength } = signatureOf(head.subarray(0, this.#readRaw(head, 0, 4)));
     this.#position = markLength;
     if (encoding !== 'utf-8') this.#decoder = new TextDecoder(encoding);
   }
@@ -32,11 +33,14 @@ export class ByteSource {
   }
 
   close(): void {
-    closeSync(this.#descriptor);
+    if (typeof this.#origin === 'number') closeSync(this.#origin);
   }
 
   #readRaw(target: Buffer, offset: number, length: number): number {
-    const count = readSync(this.#descriptor, target, offset, length, this.#position);
+    const count =
+      typeof this.#origin === 'number'
+        ? readSync(this.#origin, target, offset, length, this.#position)
+        : this.#origin.copy(target, offset, this.#position, this.#position + length);
     this.#position += count;
     return count;
   }

@@ -9,13 +9,14 @@ export const PARTIAL_SUFFIX = '.partial';
 
 /** Text and binary data through one buffer, with no string for a number. Binary numbers are little-endian. */
 export class FileWriter {
-  readonly #descriptor: number;
+  readonly #target: number | ((bytes: Uint8Array) => void);
   readonly #buffer = Buffer.allocUnsafeSlow(BUFFER_BYTES);
   readonly #view = new DataView(this.#buffer.buffer);
   #length = 0;
 
-  constructor(descriptor: number) {
-    this.#descriptor = descriptor;
+  /** Takes a descriptor, or a function that is lent each chunk. */
+  constructor(target: number | ((bytes: Uint8Array) => void)) {
+    this.#target = target;
   }
 
   /** In UTF-8. */
@@ -93,8 +94,9 @@ export class FileWriter {
   }
 
   #write(bytes: Uint8Array): void {
+    if (typeof this.#target !== 'number') return this.#target(bytes);
     for (let done = 0; done < bytes.length;) {
-      done += writeSync(this.#descriptor, bytes, done, Math.min(bytes.length - done, 1 << 30));
+      done += writeSync(this.#target, bytes, done, Math.min(bytes.length - done, 1 << 30));
     }
   }
 }

@@ -8,6 +8,8 @@ export interface InputFile {
   readonly name: string;
   /** The line that refers to it, which is at fault if it is missing. */
   readonly namedAt?: Place;
+  /** What a `ByteSource` reads in place of the disk. */
+  readonly content?: Buffer;
 }
 
 /** Opens a file for reading, and returns its descriptor. */

@@ -27,7 +27,7 @@ export interface Deck {
   readonly afterEnd: readonly Header[];
 }
 
-export function readDeck(main: InputFile, folder = dirname(main.path)): Deck {
+export function readDeck(main: InputFile, folder = dirname(main.path), load = readTextDocument): Deck {
   const documents = new Map<string, TextDocument>();
   const blocks: { header: Header; rows: Row[] }[] = [];
   const afterEnd: Header[] = [];
@@ -35,7 +35,7 @@ export function readDeck(main: InputFile, folder = dirname(main.path)): Deck {
 
   function read(file: InputFile, including: readonly InputFile[]): void {
     refuseCycle(file, including);
-    const document = readTextDocument(file);
+    const document = load(file);
     documents.set(file.name, document);
     for (const line of meaningfulLines(document, file.name)) {
       if (!(line instanceof Header)) {

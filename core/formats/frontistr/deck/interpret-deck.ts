@@ -12,6 +12,22 @@ import { KEYWORDS } from './keywords/registry.ts';
 import { mergeMaterials } from './merge-materials.ts';
 import { checkVisualSetting, isVisualSetting, looksLikeSetting } from './visual-settings.ts';
 
+export function startDraft(meshFile: MeshFile, reporter: Reporter): ModelDraft {
+  return {
+    reporter,
+    version: 0,
+    materials: [],
+    sections: [...meshFile.sections],
+    conditions: [],
+    amplitudes: [...meshFile.amplitudes],
+    initialTemperatures: meshFile.initialTemperatures,
+    referenceTemperature: EMPTY_MODEL.referenceTemperature,
+    steps: [],
+    solver: EMPTY_MODEL.solver,
+    output: { ...EMPTY_MODEL.output },
+  };
+}
+
 function readBlocks({ blocks }: Deck, draft: ModelDraft): void {
   let underVisual = false;
   for (const block of blocks) {
@@ -48,28 +64,12 @@ function checkEnding({ file, documents, blocks, end, afterEnd }: Deck, reporter:
   if (!lines.at(-1)?.terminated) warnOfAbruptEnd(lastLine, reporter);
 }
 
-/** What a control file and its mesh file ask for. Stops at anything that Kumiki would not do as FrontISTR does. */
-export function interpretDeck(deck: Deck, meshFile: MeshFile, reporter: Reporter): Model {
-  const draft: ModelDraft = {
-    reporter,
-    version: 0,
-    materials: [],
-    sections: [...meshFile.sections],
-    conditions: [],
-    amplitudes: [...meshFile.amplitudes],
-    initialTemperatures: meshFile.initialTemperatures,
-    referenceTemperature: EMPTY_MODEL.referenceTemperature,
-    steps: [],
-    solver: EMPTY_MODEL.solver,
-    output: { ...EMPTY_MODEL.output },
-  };
-  readBlocks(deck, draft);
-  checkEnding(deck, reporter);
+export function modelOfDraft(draft: ModelDraft, materials: Model['materials'], meshFile: MeshFile): Model {
   const { sections, conditions, amplitudes, initialTemperatures, referenceTemperature, solver, output } =
     draft;
   return {
     analysis: 'static',
-    materials: mergeMaterials(meshFile.materials, draft),
+    materials,
     sections,
     conditions,
     amplitudes,
@@ -80,4 +80,12 @@ export function interpretDeck(deck: Deck, meshFile: MeshFile, reporter: Reporter
     solver,
     output,
   };
+}
+
+/** What a control file and its mesh file ask for. Stops at anything that Kumiki would not do as FrontISTR does. */
+export function interpretDeck(deck: Deck, meshFile: MeshFile, reporter: Reporter): Model {
+  const draft = startDraft(meshFile, reporter);
+  readBlocks(deck, draft);
+  checkEnding(deck, reporter);
+  return modelOfDraft(draft, mergeMaterials(meshFile.materials, draft), meshFile);
 }

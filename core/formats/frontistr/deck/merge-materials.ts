@@ -13,7 +13,7 @@ import type { ModelDraft } from './draft.ts';
 import { propertyRows } from './property-rows.ts';
 import { warnOfSurplus } from './values.ts';
 
-function propertyOfTable(
+export function propertyOfTable(
   table: MaterialTable | undefined,
   description: PropertyDescription,
   users: readonly Section[],

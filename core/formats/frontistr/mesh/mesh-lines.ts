@@ -12,6 +12,9 @@ const SPACE = 32;
 const BANG = 33;
 const HASH = 35;
 
+/** Gives a file its content. `keyword` is the one to which its first rows belong, if it is included. */
+export type SupplyFile = (file: InputFile, keyword?: string) => InputFile;
+
 /** The lines of a mesh file and of the files that it includes, without comments, as keywords and their rows. */
 export class MeshLines {
   /** On the current row. Another object once the lines come from another file. */
@@ -24,10 +27,15 @@ export class MeshLines {
   /** The keyword at which the rows ran out. */
   #header?: Header;
   #rowPutBack = false;
+  readonly #supply: SupplyFile;
+  #keyword?: string;
 
-  constructor(file: InputFile, folder: string, reporter: Reporter) {
+  constructor(file: InputFile, folder: string, reporter: Reporter, supply: SupplyFile = (same) => same) {
+    this.#supply = supply;
     this.#folder = folder;
-    this.fields = new FieldScanner(new LineReader(file, { onProgress: (share) => reporter.progress(share) }));
+    this.fields = new FieldScanner(
+      new LineReader(supply(file), { onProgress: (share) => reporter.progress(share) }),
+    );
     this.#open = [{ file, fields: this.fields }];
   }
 
@@ -39,6 +47,7 @@ export class MeshLines {
     if (this.nextRow()) throw dataBeforeKeyword(this.fields.reader.place);
     const header = this.#header;
     this.#header = undefined;
+    this.#keyword = header?.keyword;
     return header;
   }
 
@@ -79,7 +88,7 @@ export class MeshLines {
     const bases = [...beingRead.map(({ path }) => dirname(path)).reverse(), this.#folder];
     const file = locateFile(header.required('INPUT'), this.#folder, header.place, bases);
     refuseCycle(file, beingRead);
-    this.fields = new FieldScanner(new LineReader(file));
+    this.fields = new FieldScanner(new LineReader(this.#supply(file, this.#keyword)));
     this.#open.push({ file, fields: this.fields });
   }
 

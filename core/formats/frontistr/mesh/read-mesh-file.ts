@@ -10,7 +10,20 @@ import { expandEquations } from './equations.ts';
 import { MESH_KEYWORDS } from './keywords.ts';
 import { requireEveryItem } from './materials-and-sections.ts';
 import type { MeshFile, MeshFileDraft } from './mesh-file.ts';
-import { MeshLines } from './mesh-lines.ts';
+import { MeshLines, type SupplyFile } from './mesh-lines.ts';
+
+export function emptyMeshDraft(): MeshFileDraft {
+  return {
+    builder: new MeshBuilder(),
+    sections: [],
+    materials: [],
+    amplitudes: [],
+    equations: [],
+    initialTemperatures: [],
+    contactPairs: [],
+    embedPairs: [],
+  };
+}
 
 /** Returns the last line of a file that has no `!END`. */
 function readKeywords(lines: MeshLines, draft: MeshFileDraft, reporter: Reporter): Place | undefined {
@@ -32,19 +45,15 @@ function readKeywords(lines: MeshLines, draft: MeshFileDraft, reporter: Reporter
 }
 
 /** Reads a `.msh`. Messages name included files by their path from `folder`, by default the file's own. */
-export function readMeshFile(source: string | InputFile, reporter: Reporter, folder?: string): MeshFile {
+export function readMeshFile(
+  source: string | InputFile,
+  reporter: Reporter,
+  folder?: string,
+  supply?: SupplyFile,
+): MeshFile {
   const file = typeof source === 'string' ? { path: source, name: basename(source) } : source;
-  const draft: MeshFileDraft = {
-    builder: new MeshBuilder(),
-    sections: [],
-    materials: [],
-    amplitudes: [],
-    equations: [],
-    initialTemperatures: [],
-    contactPairs: [],
-    embedPairs: [],
-  };
-  const lines = new MeshLines(file, folder ?? dirname(file.path), reporter);
+  const draft = emptyMeshDraft();
+  const lines = new MeshLines(file, folder ?? dirname(file.path), reporter, supply);
   let openEnd: Place | undefined;
   try {
     openEnd = readKeywords(lines, draft, reporter);

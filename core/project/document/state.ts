@@ -1,0 +1,220 @@
+import { existsSync } from 'node:fs';
+import {
+  CONTROL_FILE,
+  readControlFile,
+  type WorkFiles,
+} from '../../formats/frontistr/control/read-control-file.ts';
+import { type Deck, readDeck } from '../../formats/frontistr/deck/deck.ts';
+import { interpretDeck } from '../../formats/frontistr/deck/interpret-deck.ts';
+import { type Survey, surveyDeck } from '../../formats/frontistr/deck/survey-deck.ts';
+import {
+  followPlace,
+  type MeshSources,
+  type Outline,
+  outlineOfMesh,
+  rereadMeshFile,
+} from '../../formats/frontistr/edit/mesh-outline.ts';
+import {
+  parseMeshDocument,
+  type SourceFile,
+  type Sources,
+  textOf,
+} from '../../formats/frontistr/edit/source-file.ts';
+import type { MeshFile } from '../../formats/frontistr/mesh/mesh-file.ts';
+import { readMeshFile } from '../../formats/frontistr/mesh/read-mesh-file.ts';
+import { locateFile } from '../../formats/frontistr/syntax/locate-file.ts';
+import type { InputFile } from '../../formats/text/input-file.ts';
+import { bytesOfDocument } from '../../formats/text/text-document.ts';
+import type { Mesh } from '../../mesh/mesh.ts';
+import type { Model } from '../../model/model.ts';
+import { type Place, resultOrFault, UserError } from '../../support/errors.ts';
+import { Reporter } from '../../support/reporter.ts';
+import { checkSections, checkTargets } from '../check-references.ts';
+import { PROJECT_FILE, PROJECT_FORMAT, type ProjectData, projectFileText } from '../project-file.ts';
+import { parseStored } from '../versioned-json.ts';
+import { findWorkFolder, type MeshFolder } from '../work-folder.ts';
+import { Disk } from './disk.ts';
+
+/** The model as a run would read it, or the first fault that would stop the run. */
+export interface Reading {
+  readonly model?: Model;
+  readonly fault?: UserError;
+  readonly warnings: readonly { readonly message: string; readonly place?: Place }[];
+}
+
+/** What an edit may give a state anew. The mesh must be the one that the sources hold. */
+export interface StateChange {
+  readonly sources: Sources;
+  readonly mesh?: Mesh;
+  readonly project?: ProjectData;
+  readonly files?: WorkFiles;
+}
+
+interface Parts extends Omit<MeshFolder, 'path' | 'mesh'> {
+  readonly disk: Disk;
+  readonly sources: Sources;
+  /** The mesh file and those that it includes. */
+  readonly meshFileNames: readonly string[];
+  /** Where the elements stood in some earlier state. */
+  readonly elementPlaces?: { readonly sources: Sources; readonly of: (element: number) => Place };
+}
+
+/** A work folder at one moment. It never changes: `applyEdit` gives another, and undo is keeping the old one. */
+export class DocumentState implements MeshFolder {
+  readonly path: string;
+  readonly files: WorkFiles;
+  readonly project: ProjectData;
+  readonly meshFile: MeshFile;
+  readonly mesh: Mesh;
+  readonly #parts: Parts;
+  #deck?: Deck | UserError;
+  #reading?: Reading;
+  #survey?: Survey;
+  #meshOutline?: Outline;
+
+  constructor(parts: Parts) {
+    this.#parts = parts;
+    this.path = parts.disk.folder;
+    this.files = parts.files;
+    this.project = parts.project;
+    this.meshFile = parts.meshFile;
+    this.mesh = parts.meshFile.mesh;
+  }
+
+  /** Every file that has been read, as this state has it. */
+  get sources(): Sources {
+    return new Map([...this.#parts.disk.firstRead, ...this.#parts.sources]);
+  }
+
+  /** A text file by its path from the folder; empty if there is none yet. */
+  source(name: string, ifAbsent = ''): SourceFile {
+    return this.#textFile(locateFile(name, this.path), ifAbsent);
+  }
+
+  /** The text of the `.cnt`, or of another text file, with `\n` for every line break. */
+  text(name = this.files.controlFile): string {
+    return textOf(this.source(name));
+  }
+
+  isMeshFile(name: string): boolean {
+    return this.#parts.meshFileNames.includes(name);
+  }
+
+  /** The blocks of the `.cnt`. Throws if its text cannot even be split into blocks. */
+  get deck(): Deck {
+    const { controlFile, places } = this.files;
+    this.#deck ??= resultOrFault(() =>
+      readDeck(locateFile(controlFile, this.path, places.controlFile), this.path, (file) =>
+        this.#textFile(file),
+      ),
+    );
+    if (this.#deck instanceof UserError) throw this.#deck;
+    return this.#deck;
+  }
+
+  get meshOutline(): Outline {
+    return (this.#meshOutline ??= outlineOfMesh(this.#meshSources(this.sources)));
+  }
+
+  get survey(): Survey {
+    const blocks = resultOrFault(() => this.deck.blocks);
+    return (this.#survey ??= surveyDeck(blocks instanceof UserError ? [] : blocks, this.meshFile));
+  }
+
+  /** What the files say, even while they are incomplete. Edits count conditions and sections as this does. */
+  get written(): Model {
+    return this.survey.model;
+  }
+
+  get reading(): Reading {
+    return (this.#reading ??= this.#read());
+  }
+
+  get isSaved(): boolean {
+    return this.#parts.disk.unsaved(this.#parts.sources).length === 0;
+  }
+
+  /** The files that something else has changed since they were read or saved. */
+  changedOnDisk(): string[] {
+    return this.#parts.disk.changedOutside();
+  }
+
+  /** Writes the files that differ, all or none, and returns their names. Only `overwrite` passes over outside changes. */
+  save({ overwrite = false } = {}): string[] {
+    return this.#parts.disk.save(this.#parts.sources, overwrite);
+  }
+
+  /** For the edits. */
+  changed({
+    sources,
+    mesh = this.mesh,
+    project = this.project,
+    files = this.files,
+  }: StateChange): DocumentState {
+    const before = this.sources;
+    const isNew = (name: string): boolean => sources.get(name) !== before.get(name);
+    if (![...sources.keys()].some(isNew)) return this;
+    const parts = { ...this.#parts, sources, project, files };
+    if (!parts.meshFileNames.some(isNew)) return new DocumentState(parts);
+    const elementPlaces = mesh.elementIds === this.mesh.elementIds ? parts.elementPlaces : undefined;
+    const placeOfElement = (element: number): Place =>
+      elementPlaces
+        ? followPlace(elementPlaces.of(element), elementPlaces.sources, sources)
+        : { file: files.meshFile };
+    const meshFile = rereadMeshFile(this.#meshSources(sources), { mesh, placeOfElement });
+    return new DocumentState({ ...parts, meshFile, elementPlaces });
+  }
+
+  #textFile(file: InputFile, ifAbsent?: string): SourceFile {
+    return this.#parts.sources.get(file.name) ?? this.#parts.disk.textFile(file, ifAbsent);
+  }
+
+  #meshSources(sources: Sources): MeshSources {
+    return {
+      folder: this.path,
+      main: sources.get(this.files.meshFile) ?? this.source(this.files.meshFile),
+      sources,
+    };
+  }
+
+  #read(): Reading {
+    const warnings: Reading['warnings'][number][] = [];
+    const reporter = new Reporter((event) => {
+      if (event.kind === 'warning') warnings.push({ message: event.message, place: event.place });
+    });
+    const result = resultOrFault(() => {
+      checkSections(this.meshFile);
+      const model = interpretDeck(this.deck, this.meshFile, reporter);
+      checkTargets(this.mesh, model, reporter);
+      return model;
+    });
+    return result instanceof UserError ? { fault: result, warnings } : { model: result, warnings };
+  }
+}
+
+/** Opens a folder for editing. Its mesh must be sound; its `.cnt` may be in any state. */
+export function openDocument(folder: string, reporter: Reporter): DocumentState {
+  const path = findWorkFolder(folder, reporter);
+  const disk = new Disk(path);
+  disk.textFile(locateFile(CONTROL_FILE, path));
+  const files = readControlFile(path);
+  const stored = disk.textFile(locateFile(PROJECT_FILE, path), projectFileText({}));
+  const project = existsSync(stored.path) ? parseStored(PROJECT_FORMAT, stored, stored.name) : {};
+
+  const meshFileNames: string[] = [];
+  const main = locateFile(files.meshFile, path, files.places.meshFile);
+  const meshFile = readMeshFile(main, reporter, path, (file, keyword) => {
+    const known = disk.get(file.name);
+    if (known) return { ...file, content: bytesOfDocument(known) };
+    meshFileNames.push(file.name);
+    let content: Buffer | undefined;
+    disk.read(file, (bytes) => parseMeshDocument((content = bytes), keyword));
+    return { ...file, content };
+  });
+  const sources = disk.firstRead;
+  const elementPlaces = { sources, of: meshFile.placeOfElement };
+  const state = new DocumentState({ disk, files, project, sources, meshFile, meshFileNames, elementPlaces });
+  // Reads the control file now, so that any later change to it is noticed.
+  resultOrFault(() => state.deck);
+  return state;
+}
