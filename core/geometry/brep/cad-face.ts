@@ -1,11 +1,12 @@
 import type { Place } from '../../support/errors.ts';
-import { BoxTree, boxAround, diagonal, unionOf, type Box } from '../box-tree.ts';
+import { BoxTree, boxAround, diagonal, type Box } from '../box-tree.ts';
 import type { TrimmedCurve } from '../curves/trimmed-curve.ts';
 import { Projection } from '../projection.ts';
-import { cellGrid } from '../surfaces/cell-grid.ts';
+import { cellGrid, halved } from '../surfaces/cell-grid.ts';
 import { isFiniteSurface } from '../surfaces/derived.ts';
 import { FreeFormSurface } from '../surfaces/free-form.ts';
 import { SURFACE_JET, pointOnSurface, type Region, type Surface } from '../surfaces/surface.ts';
+import type { Vec3 } from '../vec3.ts';
 import type { EdgeUse, FaceDraft } from './draft.ts';
 import { Trim } from './trim.ts';
 
@@ -37,7 +38,9 @@ export class CadFace {
     this.#trim = borders.length > 0 ? new Trim(draft.surface, borders, seam?.pointAtShare(0.5)) : EVERYWHERE;
     this.#borders = borders.map(({ edge }) => edge.curve);
     this.#borderTree = new BoxTree(this.#borders.map((curve) => curve.bounds));
-    this.bounds = unionOf([...draft.uses.map(({ edge }) => edge.curve.bounds), ...this.#innerBoxes()]);
+    this.bounds = this.#boundsAround(
+      draft.uses.flatMap(({ edge }) => [edge.curve.bounds.min, edge.curve.bounds.max]),
+    );
   }
 
   /** Whether the surface's point at (u, v) lies within the trim, or within `tolerance` of its border. */
@@ -64,21 +67,23 @@ export class CadFace {
     return false;
   }
 
-  /** Boxes for what bulges beyond the edges. Planes, cylinders and cones do not bulge, but for an apex. */
-  #innerBoxes(): Box[] {
+  /** Adds to `points` what bulges beyond the edges. Planes, cylinders and cones do not bulge, but for an apex. */
+  #boundsAround(points: Vec3[]): Box {
     const { surface } = this;
+    const take = (u: number, v: number): void => {
+      if (Number.isFinite(v) && this.#trim.contains(u, v)) points.push(pointOnSurface(surface, u, v));
+    };
     if (!isFiniteSurface(surface)) {
-      const apexes = [surface.vRange.min, surface.vRange.max].filter(
-        (v) => Number.isFinite(v) && this.#trim.contains(1, v),
-      );
-      return apexes.map((v) => boxAround([pointOnSurface(surface, 1, v)]));
+      take(1, surface.vRange.min);
+      take(1, surface.vRange.max);
+      return boxAround(points);
     }
-    const { us, vs, boxes } = surface instanceof FreeFormSurface ? surface.cells : cellGrid(surface);
-    return boxes.filter((box, cell) => {
-      const i = cell % (us.length - 1);
-      const j = Math.floor(cell / (us.length - 1));
-      return this.contains((us[i] + us[i + 1]) / 2, (vs[j] + vs[j + 1]) / 2, 0.6 * diagonal(box));
-    });
+    const { us, vs, bulges } = surface instanceof FreeFormSurface ? surface.cells : cellGrid(surface);
+    for (const v of halved(vs)) for (const u of halved(us)) take(u, v);
+    return boxAround(
+      points,
+      bulges.reduce((a, b) => Math.max(a, b)),
+    );
   }
 }
 

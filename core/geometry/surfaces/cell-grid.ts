@@ -9,6 +9,8 @@ export interface CellGrid {
   readonly us: readonly number[];
   readonly vs: readonly number[];
   readonly boxes: readonly Box[];
+  /** How far each cell can bulge beyond its corners, the middles of its sides and its centre. */
+  readonly bulges: readonly number[];
 }
 
 /** The lines of the other direction along which a direction's bending is watched. */
@@ -29,7 +31,7 @@ export function cellGrid(surface: Surface): CellGrid {
   );
   const untwistedUs = untwisted(us, (u, v) => partialOf(surface, 'v', u, v), probes(vBreaks));
   const untwistedVs = untwisted(vs, (v, u) => partialOf(surface, 'u', u, v), probes(uBreaks));
-  return { us: untwistedUs, vs: untwistedVs, boxes: cellBoxes(surface, untwistedUs, untwistedVs) };
+  return { us: untwistedUs, vs: untwistedVs, ...cellBoxes(surface, untwistedUs, untwistedVs) };
 }
 
 function probes(breaks: readonly number[]): number[] {
@@ -56,20 +58,29 @@ function untwisted(
 }
 
 /** Each box holds three by three samples, widened by twice what the surface can bulge between them. */
-function cellBoxes(surface: Surface, us: readonly number[], vs: readonly number[]): Box[] {
-  const halved = (steps: readonly number[]): number[] =>
-    steps.flatMap((at, k) => (k ? [(steps[k - 1] + at) / 2, at] : [at]));
+function cellBoxes(
+  surface: Surface,
+  us: readonly number[],
+  vs: readonly number[],
+): Pick<CellGrid, 'boxes' | 'bulges'> {
   const fineUs = halved(us);
   const samples = halved(vs).map((v) => fineUs.map((u) => pointOnSurface(surface, u, v)));
   const sag = (a: Vec3, middle: Vec3, b: Vec3): number => distance(middle, scale(add(a, b), 0.5));
   const boxes: Box[] = [];
+  const bulges: number[] = [];
   for (let j = 0; j + 2 < samples.length; j += 2) {
     for (let i = 0; i + 2 < fineUs.length; i += 2) {
       const rows = samples.slice(j, j + 3).map((row) => row.slice(i, i + 3));
       const uSag = Math.max(...rows.map((row) => sag(row[0], row[1], row[2])));
       const vSag = Math.max(...rows[0].map((point, k) => sag(point, rows[1][k], rows[2][k])));
+      bulges.push((uSag + vSag) / 2);
       boxes.push(boxAround(rows.flat(), (uSag + vSag) / 2));
     }
   }
-  return boxes;
+  return { boxes, bulges };
+}
+
+/** The steps, with their middles. */
+export function halved(steps: readonly number[]): number[] {
+  return steps.flatMap((at, k) => (k ? [(steps[k - 1] + at) / 2, at] : [at]));
 }

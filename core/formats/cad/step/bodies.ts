@@ -22,7 +22,7 @@ import { readSurface } from './surfaces.ts';
 
 /** Items of a shape that have no area. */
 const WITHOUT_FACES =
-  /PLACEMENT|POINT|CURVE|^(POLY)?LINE$|^CIRCLE$|^ELLIPSE$|WIREFRAME|^DIRECTION$|_ITEM$|ANNOTATION|DRAUGHTING|^CAMERA|^PLANE$/;
+  /PLACEMENT|POINT|CURVE|^(POLY)?LINE$|^CIRCLE$|^ELLIPSE$|WIREFRAME|^DIRECTION$|_ITEM$|ANNOTATION|CALLOUT|TEXT|DRAUGHTING|^CAMERA|^PLANE$/;
 
 /** Reads the faces of solids and shells that share one angle unit. */
 export class BodyReader {

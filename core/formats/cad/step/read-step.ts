@@ -25,6 +25,10 @@ const itemsOf = (shape: Entity): Entity[] => shape.own('REPRESENTATION', 0).enti
 const related = (link: Entity): Entity[] =>
   [2, 3].map((at) => link.own('REPRESENTATION_RELATIONSHIP', 0).entity(at));
 
+const hasSolid = (shape: Entity): boolean =>
+  itemsOf(shape).some((item) => item.is('MANIFOLD_SOLID_BREP', 'BREP_WITH_VOIDS'));
+const rank = (part: Part): number => (part.components.length > 0 ? 2 : Number(part.shapes.some(hasSolid)));
+
 export function readStep(bytes: Buffer, file: string): ModelDraft {
   return new AssemblyReader(new ExchangeFile(bytes, file)).read();
 }
@@ -45,7 +49,9 @@ class AssemblyReader {
 
   read(): ModelDraft {
     const parts = [...new Set(this.#partOf.values())];
-    const roots = parts.filter((part) => !part.isComponent);
+    // Assemblies come first, so that their faces are not claimed by a loose shape that only names them.
+    const roots = parts.filter((part) => !part.isComponent).sort((a, b) => rank(b) - rank(a));
+    this.#noteOtherFiles();
     this.#metres = roots
       .flatMap((root) => root.shapes)
       .map((shape) => this.#units(shape).metres)
@@ -53,12 +59,17 @@ class AssemblyReader {
     const faces: FaceDraft[][] = [];
     const reached = new Set<Part>();
     const trail = new Trail();
+    const placedNames = new Set<string>();
     let count = 0;
     const place = (part: Part, transform: Transform): void => {
       reached.add(part);
-      for (const shape of part.shapes) {
-        checkPlacedCount((count += 1 + this.#facesOf(shape).length), shape.place);
-        faces.push(placeFaces(this.#facesOf(shape), compose(transform, scaling(this.#factor(shape)))));
+      // Colours and properties are attached through further shapes that list the same faces again.
+      const listed = part.isComponent ? new Set<string>() : placedNames;
+      for (const shape of part.shapes.toSorted((a, b) => Number(hasSolid(b)) - Number(hasSolid(a)))) {
+        const fresh = this.#facesOf(shape).filter(({ name }) => !listed.has(name) && listed.add(name));
+        for (const { name } of fresh) placedNames.add(name);
+        checkPlacedCount((count += 1 + fresh.length), shape.place);
+        faces.push(placeFaces(fresh, compose(transform, scaling(this.#factor(shape)))));
       }
       for (const { link, part: component, placement } of part.components) {
         const [inner] = orMissing(this.#missing, link, () => [placement()]);
@@ -76,6 +87,15 @@ class AssemblyReader {
       metresPerUnit: this.#metres,
       tolerance: this.#tolerance,
     };
+  }
+
+  #noteOtherFiles(): void {
+    for (const { name, place, values } of this.#file.all(/^DOCUMENT_FILE$/)) {
+      const other = values.find((value) => typeof value === 'string' && /\.ste?p'$/i.test(value));
+      if (typeof other !== 'string') continue;
+      const reason = t`a part is kept in the file ${other}; export the assembly as one file`;
+      this.#missing.push({ name, place, reason });
+    }
   }
 
   #groupShapes(): void {
