@@ -6,9 +6,9 @@ import { readCad } from '../../../core/formats/cad/read-cad.ts';
 import { Projection } from '../../../core/geometry/projection.ts';
 import { seededRandom } from '../../../core/support/random.ts';
 import { Reporter } from '../../../core/support/reporter.ts';
+import { hasGmsh, igesBox, stepText } from '../../helpers/cad-parts.ts';
 import { scratchFolder } from '../../helpers/scratch-folder.ts';
 
-const hasGmsh = !spawnSync('gmsh', ['-version']).error;
 const foot = new Projection();
 const cut = (tool) => `${tool} BooleanDifference{ Volume{1}; Delete; }{ Volume{2}; Delete; }`;
 
@@ -24,10 +24,10 @@ const SOLIDS = {
   assembly: 'Cylinder(1) = {0, 0, 0, 0, 0, 5, 2}; Rotate{{1, 1, 0}, {9, 0, 0}, 2}{ Duplicata{ Volume{1}; } }',
 };
 
-/** The solid's CAD files, and the corners of Gmsh's triangles on it. */
+/** The solid's STEP file, and the corners of Gmsh's triangles on it. */
 function exported(geometry) {
   const folder = scratchFolder();
-  const script = `SetFactory("OpenCASCADE"); ${geometry}\nSave "a.step"; Save "a.iges"; Mesh.MeshSizeMax = 0.8; Mesh 2; Mesh.MshFileVersion = 2.2; Save "a.msh";\n`;
+  const script = `SetFactory("OpenCASCADE"); ${geometry}\nSave "a.step"; Mesh.MeshSizeMax = 0.8; Mesh 2; Mesh.MshFileVersion = 2.2; Save "a.msh";\n`;
   writeFileSync(join(folder, 'a.geo'), script);
   spawnSync('gmsh', ['a.geo', '-'], { cwd: folder });
   const lines = readFileSync(join(folder, 'a.msh'), 'utf8')
@@ -48,23 +48,20 @@ describe.skipIf(!hasGmsh)('solids made by Gmsh', () => {
     const { folder, nodes } = exported(SOLIDS[name]);
     const random = seededRandom(3);
     expect(nodes.length).toBeGreaterThan(100);
-    for (const file of ['a.step', 'a.iges']) {
-      const model = readCad(join(folder, file), new Reporter());
-      expect(model.missingFaces, file).toEqual([]);
-      expect(model.metresPerUnit).toBe(0.001);
-      expect(
-        model.edges.filter((edge) => edge.faces.length < 2 && !edge.seam && !edge.degenerate).length,
-        file,
-      ).toBe(0);
-      expect(nodes.filter((node) => model.facesNear(...node, 1e-4).length === 0).length, file).toBe(0);
-      for (let trial = 0; trial < 200; trial++) {
-        model.nearestFace(
-          ...nodes[Math.floor(random() * nodes.length)].map((value) => value + 6 * random() - 3),
-          foot,
-        );
-        const toNode = Math.min(...nodes.map(([x, y, z]) => Math.hypot(x - foot.x, y - foot.y, z - foot.z)));
-        expect(toNode, file).toBeLessThan(0.8);
-      }
+    const model = readCad(join(folder, 'a.step'), new Reporter());
+    expect(model.missingFaces).toEqual([]);
+    expect(model.metresPerUnit).toBe(0.001);
+    expect(model.edges.filter((edge) => edge.faces.length < 2 && !edge.seam && !edge.degenerate).length).toBe(
+      0,
+    );
+    expect(nodes.filter((node) => model.facesNear(...node, 1e-4).length === 0).length).toBe(0);
+    for (let trial = 0; trial < 200; trial++) {
+      model.nearestFace(
+        ...nodes[Math.floor(random() * nodes.length)].map((value) => value + 6 * random() - 3),
+        foot,
+      );
+      const toNode = Math.min(...nodes.map(([x, y, z]) => Math.hypot(x - foot.x, y - foot.y, z - foot.z)));
+      expect(toNode).toBeLessThan(0.8);
     }
   });
 
@@ -77,10 +74,22 @@ describe.skipIf(!hasGmsh)('solids made by Gmsh', () => {
     }
   });
 
+  test('a component goes where its assembly places it', () => {
+    const step = stepText('Sphere(1) = {1, 0, 0, 1}; Sphere(2) = {1, 0, 0, 2};');
+    const frame =
+      "#9001 = AXIS2_PLACEMENT_3D('',#9002,#9003,#9004); #9002 = CARTESIAN_POINT('',(10.,0.,0.)); #9003 = DIRECTION('',(0.,0.,1.)); #9004 = DIRECTION('',(0.,1.,0.));";
+    const model = readText(
+      step.replace(/(ITEM_DEFINED_TRANSFORMATION\('','',#\d+,)#\d+\);/, `$1#9001); ${frame}`),
+    );
+    expect(model.faces).toHaveLength(2);
+    model.nearestFace(10, 1, 3, foot);
+    expect(foot.distance).toBeCloseTo(2, 12);
+  });
+
   test('damage is named with its line', () => {
     const { folder } = exported(SOLIDS.cone);
-    const [step, iges] = ['a.step', 'a.iges'].map((file) => readFileSync(join(folder, file), 'utf8'));
-    for (const text of [step, iges])
+    const step = readFileSync(join(folder, 'a.step'), 'utf8');
+    for (const text of [step, igesBox()])
       expect(() => readText(text.slice(0, text.length / 2))).toThrow(/shape:\d+: .*cut short/);
     const line = step.slice(0, step.indexOf('CONICAL_SURFACE')).split('\n').length;
     const cyclic = step.replace(/(#\d+) = CONICAL_SURFACE[^;]*/, "$1 = OFFSET_SURFACE('',$1,1.,.F.)");

@@ -37,6 +37,8 @@ function readBorder(entity: IgesEntity, on: IgesSurface, trail: Trail): EdgeUse[
       : naturalLoop(on.surface);
     return [...outer, ...loops(5, 3, (loop) => readCurveOnSurface(loop, on, false, trail))];
   }
+  // A hole in another plane.
+  if (entity.type === 108 && entity.form < 0) throw entity.unexpected();
   if (entity.type !== 108 || !entity.has(5)) return naturalLoop(on.surface);
   return closedLoop(
     readPieces(entity.entity(5), trail).map((piece) => placed(piece, placementOf(entity, trail))),

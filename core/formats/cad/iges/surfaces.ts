@@ -1,6 +1,6 @@
-import { pointOnCurve } from '../../../geometry/curves/curve.ts';
+import { pointOnCurve, type Curve } from '../../../geometry/curves/curve.ts';
 import { reversedCurve } from '../../../geometry/curves/derived.ts';
-import { interval } from '../../../geometry/interval.ts';
+import { evenSteps, interval } from '../../../geometry/interval.ts';
 import { SplineBasis } from '../../../geometry/spline-basis.ts';
 import { PlacedSurface, SurfacePatch, offsetSurface } from '../../../geometry/surfaces/derived.ts';
 import { Cone, Plane, Torus } from '../../../geometry/surfaces/elementary.ts';
@@ -8,7 +8,7 @@ import { NurbsSurface } from '../../../geometry/surfaces/nurbs-surface.ts';
 import type { Surface } from '../../../geometry/surfaces/surface.ts';
 import { Extrusion, Revolution, RuledSurface } from '../../../geometry/surfaces/swept.ts';
 import { IDENTITY, frameAbout, mapDirection, mapPoint, type Transform } from '../../../geometry/transform.ts';
-import { dot, norm, scale, subtract, type Vec3 } from '../../../geometry/vec3.ts';
+import { distance, dot, norm, scale, subtract, type Vec3 } from '../../../geometry/vec3.ts';
 import { UserError } from '../../../support/errors.ts';
 import { t } from '../../../support/i18n.ts';
 import type { Trail } from '../reading.ts';
@@ -59,7 +59,10 @@ function readUnplaced(entity: IgesEntity, trail: Trail): IgesSurface {
     }
     case 118: {
       const [first, second] = [1, 2].map((at) => readCurve(entity.entity(at), trail));
-      return stretched(new RuledSurface(first, entity.has(3) ? reversedCurve(second) : second));
+      const facing = entity.has(3) ? reversedCurve(second) : second;
+      // Form 0 joins equal shares of length, which are equal shares of parameter only on rails that keep pace.
+      if (entity.form === 0 && !keepPace(first, facing)) throw entity.unexpected();
+      return stretched(new RuledSurface(first, facing));
     }
     case 120: {
       const axis = readCurve(entity.entity(1).expect(110), trail);
@@ -89,6 +92,16 @@ function readUnplaced(entity: IgesEntity, trail: Trail): IgesSurface {
     default:
       throw entity.unexpected();
   }
+}
+
+function keepPace(first: Curve, second: Curve): boolean {
+  const [a, b] = [first, second].map((rail) => {
+    const points = evenSteps(rail.range.min, rail.range.max, 64).map((at) => pointOnCurve(rail, at));
+    let travelled = 0;
+    const lengths = points.map((point, k) => (travelled += distance(point, points[Math.max(0, k - 1)])));
+    return lengths.map((length) => length / travelled);
+  });
+  return !a.some((share, k) => Math.abs(share - b[k]) > 1e-4);
 }
 
 function readSpline(entity: IgesEntity): Surface {
