@@ -68,6 +68,19 @@ export class BoxTree {
     this.within(x, y, z, radius, found, link);
   }
 
+  /** Appends to `found` the items whose boxes meet this one. */
+  meeting(box: Box, found: number[], node = 0): void {
+    if (node >= this.#links.length) return;
+    for (let axis = 0; axis < 3; axis++) {
+      if (this.#boxes[6 * node + axis] > box.max[axis] || this.#boxes[6 * node + 3 + axis] < box.min[axis])
+        return;
+    }
+    const link = this.#links[node];
+    if (link < 0) return void found.push(~link);
+    this.meeting(box, found, node + 1);
+    this.meeting(box, found, link);
+  }
+
   #descend<Context>(
     node: number,
     x: number,

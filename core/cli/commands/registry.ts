@@ -5,6 +5,7 @@ import { addInfoCommand } from './info.ts';
 import { addMaterialsCommand } from './materials.ts';
 import { addRefineCommand } from './refine.ts';
 import { addSolveCommand } from './solve.ts';
+import { addTieCommand } from './tie.ts';
 import { addUnitsCommand } from './units.ts';
 import { addWorkbench } from './workbench.ts';
 
@@ -21,4 +22,5 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   addConvertCommand,
   addRefineCommand,
   addMaterialsCommand,
+  addTieCommand,
 ];

@@ -5,6 +5,7 @@ import type { MeshFile } from '../../formats/frontistr/mesh/mesh-file.ts';
 import { locateFile } from '../../formats/frontistr/syntax/locate-file.ts';
 import { PROPERTIES } from '../../model/materials/registry.ts';
 import type { Model } from '../../model/model.ts';
+import { withTies } from '../../project/folder-ties.ts';
 import { openFolderMesh } from '../../project/work-folder.ts';
 import { type Place, UserError } from '../../support/errors.ts';
 import { asUserError } from '../../support/file-errors.ts';
@@ -104,7 +105,13 @@ function inspect(path: string, notes: Notes): Inspection {
   if (!folder) return { path };
   const { controlFile, places } = folder.files;
   const deck = notes.attempt(() => readDeck(locateFile(controlFile, path, places.controlFile), path));
-  return { path, folder, deck, model: deck && interpret(deck, folder.meshFile, notes) };
+  const written = deck && interpret(deck, folder.meshFile, notes);
+  return {
+    path,
+    folder,
+    deck,
+    model: written && notes.attempt(() => withTies(folder.mesh, written, folder.project)),
+  };
 }
 
 /** Runs every rule on what has been read, after the findings of the reading. Errors come first. */

@@ -2,6 +2,7 @@ import type { Rule } from './finding.ts';
 import { frontistrMaterials, frontistrNames, frontistrSyntax } from './frontistr-rules.ts';
 import { invertedElement, output, sections, targets, wellPosed } from './model-rules.ts';
 import { refinement } from './refinement-rules.ts';
+import { staleTies, untiedParts } from './tie-rules.ts';
 import { units } from './unit-rules.ts';
 
 /** In the order in which they run. */
@@ -9,7 +10,9 @@ export const RULES: readonly Rule[] = [
   sections,
   targets,
   invertedElement,
+  untiedParts,
   wellPosed,
+  staleTies,
   output,
   units,
   refinement,

@@ -1,27 +1,16 @@
+import { add, cross, distance, norm, scale, subtract, unit, type Vec3, vec3At } from '../../geometry/vec3.ts';
 import { gatherFace, type MeshGeometry } from '../../mesh/mesh.ts';
 import type { Shape } from '../../mesh/shapes/shape.ts';
 
-export type Vector = readonly number[];
-
-export const minus = (a: Vector, b: Vector): Vector => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
-export const dot = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-export const cross = (a: Vector, b: Vector): Vector => [
-  a[1] * b[2] - a[2] * b[1],
-  a[2] * b[0] - a[0] * b[2],
-  a[0] * b[1] - a[1] * b[0],
-];
-
-export function unit(a: Vector): Vector {
-  const length = Math.hypot(...a);
-  return a.map((component) => component / length);
+export function mean(points: readonly Vec3[]): Vec3 {
+  return scale(
+    points.reduce((sum, point) => add(sum, point)),
+    1 / points.length,
+  );
 }
 
-export function mean(points: readonly Vector[]): Vector {
-  return [0, 1, 2].map((axis) => points.reduce((sum, point) => sum + point[axis], 0) / points.length);
-}
-
-export function pointOf(mesh: MeshGeometry, node: number): Vector {
-  return [...mesh.coordinates.subarray(3 * node, 3 * node + 3)];
+export function pointOf(mesh: MeshGeometry, node: number): Vec3 {
+  return vec3At(mesh.coordinates, 3 * node);
 }
 
 /** A face of a solid, with the plane of its corners. */
@@ -29,10 +18,10 @@ export interface Facet {
   readonly key: number;
   readonly shape: Shape;
   readonly nodes: readonly number[];
-  readonly points: readonly Vector[];
-  readonly centre: Vector;
+  readonly points: readonly Vec3[];
+  readonly centre: Vec3;
   /** Outward, of unit length. */
-  readonly normal: Vector;
+  readonly normal: Vec3;
   readonly area: number;
   /** Twice the distance from the centre to the farthest corner. */
   readonly size: number;
@@ -48,9 +37,9 @@ export function facetOf(mesh: MeshGeometry, key: number): Facet {
   const corners = points.slice(0, shape.cornerCount);
   const centre = mean(corners);
   // Twice the area vector is the cross product of the diagonals; a triangle's fourth corner is its first.
-  const twice = cross(minus(corners[2], corners[0]), minus(corners[3 % corners.length], corners[1]));
-  const size = 2 * Math.max(...corners.map((corner) => Math.hypot(...minus(corner, centre))));
-  return { key, shape, nodes, points, centre, normal: unit(twice), area: Math.hypot(...twice) / 2, size };
+  const twice = cross(subtract(corners[2], corners[0]), subtract(corners[3 % corners.length], corners[1]));
+  const size = 2 * Math.max(...corners.map((corner) => distance(corner, centre)));
+  return { key, shape, nodes, points, centre, normal: unit(twice), area: norm(twice) / 2, size };
 }
 
 /** The facets at each node. */

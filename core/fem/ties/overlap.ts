@@ -1,5 +1,6 @@
-import { BoxIndex } from '../../geometry/box-index.ts';
-import { cross, dot, type Facet, minus, unit, type Vector } from './facet.ts';
+import { type Box, boxAround, BoxTree } from '../../geometry/box-tree.ts';
+import { add, cross, dot, subtract, unit, type Vec3 } from '../../geometry/vec3.ts';
+import type { Facet } from './facet.ts';
 
 /** Coordinates in a facet's plane. */
 export type PlanePoint = readonly [number, number];
@@ -19,16 +20,16 @@ const FACING = -Math.SQRT1_2;
 /** An overlap below this share of a facet is two edges that meet. */
 const SLIVER = 1e-9;
 
-function planeAxes({ points, normal }: Facet): [Vector, Vector] {
-  const second = unit(cross(normal, minus(points[2], points[0])));
+function planeAxes({ points, normal }: Facet): [Vec3, Vec3] {
+  const second = unit(cross(normal, subtract(points[2], points[0])));
   return [cross(second, normal), second];
 }
 
-export function inPlaneOf(facet: Facet, points: readonly Vector[]): PlanePoint[] {
+export function inPlaneOf(facet: Facet, points: readonly Vec3[]): PlanePoint[] {
   const [first, second] = planeAxes(facet);
   return points.map((point) => [
-    dot(minus(point, facet.centre), first),
-    dot(minus(point, facet.centre), second),
+    dot(subtract(point, facet.centre), first),
+    dot(subtract(point, facet.centre), second),
   ]);
 }
 
@@ -62,7 +63,7 @@ function overlapOf(facet: Facet, other: Facet): Overlap | undefined {
     .reduce((sum, point, k) => sum + turn(polygon[0], polygon[k + 1], point) / 2, 0);
   if (area <= SLIVER * Math.min(facet.area, other.area)) return undefined;
   const slopes = planeAxes(facet).map((axis) => dot(axis, other.normal));
-  const offset = dot(minus(other.centre, facet.centre), other.normal);
+  const offset = dot(subtract(other.centre, facet.centre), other.normal);
   const gap = Math.max(
     ...polygon.map(([u, v]) => Math.abs((offset - u * slopes[0] - v * slopes[1]) / facing)),
   );
@@ -73,17 +74,17 @@ function overlapOf(facet: Facet, other: Facet): Overlap | undefined {
 export class OverlapFinder {
   readonly #facets: readonly Facet[];
   readonly #reach: (facet: Facet) => number;
-  readonly #tree: BoxIndex;
+  readonly #tree: BoxTree;
 
   constructor(facets: readonly Facet[], reach: (facet: Facet) => number) {
     this.#facets = facets;
     this.#reach = reach;
-    this.#tree = new BoxIndex(Float64Array.from(facets.flatMap((facet) => this.#boxOf(facet))));
+    this.#tree = new BoxTree(facets.map((facet) => this.#boxOf(facet)));
   }
 
   overlapsOf(facet: Facet, accept: (other: Facet) => boolean = () => true): Overlap[] {
     const candidates: number[] = [];
-    this.#tree.forEachOverlap(this.#boxOf(facet), (index) => candidates.push(index));
+    this.#tree.meeting(this.#boxOf(facet), candidates);
     return candidates
       .sort((a, b) => a - b)
       .map((index) => this.#facets[index])
@@ -93,13 +94,12 @@ export class OverlapFinder {
   }
 
   /** The facet swept along its normal, both ways. */
-  #boxOf(facet: Facet): number[] {
+  #boxOf(facet: Facet): Box {
     const reach = this.#reach(facet);
-    const margin = (axis: number): number => reach * (Math.abs(facet.normal[axis]) + 0.1);
-    const along = (axis: number): number[] => facet.points.map((point) => point[axis]);
-    return [
-      ...[0, 1, 2].map((axis) => Math.min(...along(axis)) - margin(axis)),
-      ...[0, 1, 2].map((axis) => Math.max(...along(axis)) + margin(axis)),
-    ];
+    const swept = facet.points.flatMap((point) => [
+      add(point, facet.normal, reach),
+      add(point, facet.normal, -reach),
+    ]);
+    return boxAround(swept, reach / 10);
   }
 }

@@ -1,5 +1,5 @@
+import { boxAround, diagonal } from '../../geometry/box-tree.ts';
 import { facesOf } from '../../mesh/groups.ts';
-import { boundsOf } from '../../mesh/measure.ts';
 import { elementOfKey } from '../../mesh/mesh.ts';
 import type { Tie } from '../../model/model.ts';
 import { UserError } from '../../support/errors.ts';
@@ -30,8 +30,7 @@ export function coveredArea({ overlaps }: SlaveFace): number {
 
 /** The diagonal of the box around some facets: the length to which a tie's gap is relative. */
 export function extentOf(facets: readonly Facet[]): number {
-  const { min, max } = boundsOf(Float64Array.from(facets.flatMap(({ points }) => points.flat())));
-  return Math.hypot(...max.map((high, axis) => high - min[axis]));
+  return diagonal(boxAround(facets.flatMap(({ points }) => points)));
 }
 
 function stiffnessOf({ materials, sectionOfElement }: Structure, faces: readonly SlaveFace[]): number {

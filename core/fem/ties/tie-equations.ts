@@ -1,10 +1,11 @@
 import { inverse } from '../../linalg/dense/inverse.ts';
+import { add, cross, dot, subtract, type Vec3, vec3At } from '../../geometry/vec3.ts';
 import type { MeshGeometry } from '../../mesh/mesh.ts';
 import type { Equation } from '../../model/equations.ts';
 import type { Tie } from '../../model/model.ts';
 import type { Structure } from '../structure.ts';
 import { addTo, type Combination, mortarRows } from './dual-mortar.ts';
-import { cross, dot, type Facet, facetsByNode, mean, minus, pointOf } from './facet.ts';
+import { type Facet, facetsByNode, mean, pointOf } from './facet.ts';
 import { coveredArea, slaveFaces } from './slave-faces.ts';
 
 /** Slave faces whose normals are more than 50° apart meet at an edge, across which the traction jumps. */
@@ -58,21 +59,19 @@ function rotationTerms(
   nodes: readonly number[],
 ): Equation['terms'] {
   const centre = mean(nodes.map((node) => pointOf(mesh, node)));
-  const arms = nodes.map((node) => minus(pointOf(mesh, node), centre));
-  const gap = [0, 1, 2].map((i) =>
-    [...row].reduce((sum, [node, value]) => sum + value * (mesh.coordinates[3 * node + i] - centre[i]), 0),
+  const arms = nodes.map((node) => subtract(pointOf(mesh, node), centre));
+  const gap = [...row].reduce<Vec3>(
+    (sum, [node, value]) => add(sum, subtract(pointOf(mesh, node), centre), value),
+    [0, 0, 0],
   );
   const spread = arms.reduce((sum, arm) => sum + dot(arm, arm), 0);
-  const lever = cross(
-    gap,
-    [0, 1, 2].map((i) => Number(i === axis)),
-  );
+  const lever = cross(gap, vec3At([0, 1, 2].map((i) => Number(i === axis))));
   if (dot(lever, lever) <= NEGLIGIBLE ** 2 * spread) return [];
   const inertia = [0, 1, 2].flatMap((i) =>
     [0, 1, 2].map((j) => (i === j ? spread : 0) - arms.reduce((sum, arm) => sum + arm[i] * arm[j], 0)),
   );
   const compliance = inverse(inertia, 3);
-  const turning = [0, 1, 2].map((i) => dot([...compliance.subarray(3 * i, 3 * i + 3)], lever));
+  const turning = vec3At([0, 1, 2].map((i) => dot(vec3At(compliance, 3 * i), lever)));
   return nodes.flatMap((node, k) =>
     cross(arms[k], turning).map((coefficient, i) => ({ node, dof: i + 1, coefficient })),
   );

@@ -1,8 +1,9 @@
+import { dot } from '../../geometry/vec3.ts';
 import { skinFaces } from '../../mesh/face-neighbours.ts';
 import { elementCount, elementOfKey, type MeshGeometry } from '../../mesh/mesh.ts';
 import { listAt, sortedUnique } from '../../support/arrays.ts';
 import { rigidBodies } from '../constraints/rigid-bodies.ts';
-import { dot, type Facet, facetOf, facetsByNode } from './facet.ts';
+import { type Facet, facetOf, facetsByNode } from './facet.ts';
 import { OverlapFinder } from './overlap.ts';
 
 /** The faces where two bodies meet. */

@@ -30,6 +30,7 @@ import type { Model } from '../../model/model.ts';
 import { type Place, resultOrFault, UserError } from '../../support/errors.ts';
 import { Reporter } from '../../support/reporter.ts';
 import { checkSections, checkTargets } from '../check-references.ts';
+import { withTies } from '../folder-ties.ts';
 import { PROJECT_FILE, PROJECT_FORMAT, type ProjectData, projectFileText } from '../project-file.ts';
 import { parseStored } from '../versioned-json.ts';
 import { findWorkFolder, type MeshFolder } from '../work-folder.ts';
@@ -184,7 +185,7 @@ export class DocumentState implements MeshFolder {
     });
     const result = resultOrFault(() => {
       checkSections(this.meshFile);
-      const model = interpretDeck(this.deck, this.meshFile, reporter);
+      const model = withTies(this.mesh, interpretDeck(this.deck, this.meshFile, reporter), this.project);
       checkTargets(this.mesh, model, reporter);
       return model;
     });

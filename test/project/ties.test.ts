@@ -1,0 +1,66 @@
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { builtInEngine } from '../../core/engines/built-in.ts';
+import { checkFolder } from '../../core/engines/checks/check-folder.ts';
+import { readResult } from '../../core/formats/frontistr/results/read-result.ts';
+import { createWorkFolder } from '../../core/project/create-work-folder.ts';
+import { tieFolder } from '../../core/project/tie-folder.ts';
+import { Reporter } from '../../core/support/reporter.ts';
+import { assembly, block, withGroups } from '../helpers/assemblies.ts';
+import { relativeError } from '../helpers/matrices.ts';
+import { hasFistr, runFistr } from '../helpers/real-frontistr.ts';
+import { scratchFolder } from '../helpers/scratch-folder.ts';
+import { hold, push, steelModel } from '../helpers/static-model.ts';
+
+function untiedFolder() {
+  const parts = assembly(
+    block(361, [0, 0, 0], [20, 10, 10], [5, 3, 4]),
+    block(342, [20, 0, 0], [20, 10, 10], [3, 2, 3]),
+  );
+  const mesh = withGroups(parts, { ROOT: (x) => x === 0, TIP: (x) => x === 40, SIDE: (_, y) => y === 0 });
+  const folder = join(scratchFolder(), 'assembly');
+  createWorkFolder(
+    folder,
+    { mesh, model: steelModel([hold('ROOT', 1, 3), hold('SIDE', 2), push('TIP', 3, 1)]) },
+    new Reporter(),
+  );
+  return { folder, mesh };
+}
+
+const rulesOf = (folder) => checkFolder(folder).map(({ rule }) => rule);
+
+test('a folder is tied once, keeps its equations up to date, and is untied again', async () => {
+  const { folder } = untiedFolder();
+  expect(rulesOf(folder)).toContain('untied-parts');
+  await expect(builtInEngine.solve(folder, {}, new Reporter())).rejects.toThrow(
+    'part `P1` is free to move along Z',
+  );
+
+  expect(tieFolder(folder, { dryRun: true }, new Reporter())).toMatchObject({
+    ties: 0,
+    found: [{ faces: [12, 12] }],
+  });
+  expect(tieFolder(folder, {}, new Reporter())).toMatchObject({ ties: 1, equations: 3 * 35 - 7 });
+  expect(rulesOf(folder)).toEqual([]);
+
+  const deck = join(folder, 'model.cnt');
+  writeFileSync(deck, readFileSync(deck, 'utf8').replace(/^.*SIDE.*\n/m, ''));
+  expect(rulesOf(folder)).toEqual(['stale-ties']);
+  expect(tieFolder(folder, {}, new Reporter())).toEqual({ found: [], ties: 1, equations: 3 * 35 });
+  expect(tieFolder(folder, { remove: true }, new Reporter())).toMatchObject({ ties: 0, equations: 0 });
+});
+
+test.skipIf(!hasFistr)('the real FrontISTR solves a tied folder with the same answer', async () => {
+  const { folder, mesh } = untiedFolder();
+  tieFolder(folder, {}, new Reporter());
+  const field = (name) =>
+    readResult(join(folder, 'model.res.0.1'), mesh).fields.find((entry) => entry.name === name).values;
+  await builtInEngine.solve(folder, {}, new Reporter());
+  const own = ['DISPLACEMENT', 'NodalSTRESS'].map(field);
+  rmSync(join(folder, 'model.res.0.1'));
+  runFistr(folder);
+  ['DISPLACEMENT', 'NodalSTRESS'].forEach((name, k) =>
+    expect(relativeError(field(name), own[k])).toBeLessThan(1e-5),
+  );
+});
