@@ -1,4 +1,6 @@
 import { spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { entryScript } from '../../core/support/installation.ts';
 import { scratchFolder } from '../helpers/scratch-folder.ts';
@@ -37,6 +39,26 @@ test(
       },
     );
     expect(receiver('materials', 'list', '軟鋼')).toMatch(/=軟鋼 +own +2.1e11 Pa/);
+  },
+  SLOW,
+);
+
+test(
+  'a folder with an assigned material solves the same with an empty library',
+  () => {
+    const folder = scratchFolder('pulled-cube');
+    const [author, colleague] = [newUser(folder), newUser(folder)];
+    const result = () => readFileSync(join(folder, 'cube.res.0.1'), 'utf8');
+    author('materials', 'add', '樹脂', '--youngs-modulus', '8 GPa', '--poisson-ratio', '0.25');
+    author('materials', 'assign', '樹脂', '--units', 'ton_mm_s');
+    author('solve', '--threads', '1');
+    const first = result();
+    // A stress of 100 MPa stretches the unit cube by 100 / 8000.
+    const numbers = first.split(/\s+/).map(Number);
+    expect(numbers.some((value) => Math.abs(value - 0.0125) < 1e-10)).toBe(true);
+    colleague('solve', '--threads', '1');
+    expect(result()).toBe(first);
+    expect(readdirSync(folder)).toContain('kumiki.json');
   },
   SLOW,
 );

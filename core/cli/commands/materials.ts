@@ -66,4 +66,9 @@ export function addMaterialsCommand(program: Command): void {
     .option('--bom', t`start with the byte-order mark by which Excel knows UTF-8`)
     .option('--force', t`overwrite the file`)
     .action(async (file, flags) => (await actions()).exportTable(file, flags));
+
+  originOptions(addSubcommand(materials, 'assign <name> [folder]', t`copy a material into a work folder`))
+    .option('--group <name>', t`the element group that gets it (default: all elements)`)
+    .option('--units <system>', t`the folder's unit system, where it names none yet`)
+    .action(async (name, folder, flags) => (await actions()).assign(name, folder ?? '.', flags));
 }

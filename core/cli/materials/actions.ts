@@ -3,7 +3,7 @@ import { FIGURES } from '../../model/materials/figures.ts';
 import { LIBRARY_PROPERTIES } from '../../model/materials/registry.ts';
 import { SI, type UnitSystem } from '../../model/units/systems.ts';
 import { type Edits, parseEdit, withEdits } from '../../project/library/edit-figures.ts';
-import type { Origin } from '../../project/library/library-material.ts';
+import { nameKey, type Origin } from '../../project/library/library-material.ts';
 import { type MaterialLibrary, withLibrary } from '../../project/library/material-library.ts';
 import { chooseUnitSystem, knownUnitSystems } from '../../project/units/own-systems.ts';
 import { UserError } from '../../support/errors.ts';
@@ -131,4 +131,20 @@ export async function exportTable(named: string | undefined, flags: ExportFlags)
   });
   console.error(t`Wrote ${summary.exported.length} materials to ${file}, in ${system.name}.`);
   if (flags.json) printJson({ file, system: system.name, ...summary });
+}
+
+export async function assign(
+  name: string,
+  folder: string,
+  flags: Flags & { readonly group?: string },
+): Promise<void> {
+  const { assignMaterial } = await import('../../project/library/assign-material.ts');
+  const { material, system } = await run((library, reporter) => {
+    const found = library.get(name, originOf(flags));
+    if (nameKey(found.name) !== nameKey(name))
+      reporter.warn(t`${name} is taken as ${found.name}, which may be only a similar grade`);
+    return assignMaterial(found, folder, { group: flags.group, system: systemOf(flags) }, reporter);
+  });
+  console.error(t`Assigned ${name}. The folder has it as ${material.name}, in ${system.name}.`);
+  if (flags.json) printJson({ ...unitsJson(system), ...material });
 }
