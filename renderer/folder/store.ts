@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, markRaw, ref, shallowRef } from 'vue';
 import type { FolderApi } from '../../core/host/api/client.ts';
+import type { DocumentView } from '../../core/host/api/document.ts';
 import type { Fault } from '../../core/host/api/protocol.ts';
 import { t } from '../frame/i18n.ts';
 import { useFrame } from '../frame/store.ts';
@@ -19,6 +20,8 @@ export const useFolder = defineStore('folder', () => {
   const current = shallowRef<CurrentFolder>();
   /** The folder once its mesh is read; a new object after each change, so that queries on it ask again. */
   const loaded = shallowRef<CurrentFolder>();
+  /** The model as it is being edited. */
+  const view = shallowRef<DocumentView>();
   /** Why the mesh could not be read. */
   const fault = shallowRef<Fault>();
   const hasStarted = ref(false);
@@ -41,13 +44,14 @@ export const useFolder = defineStore('folder', () => {
     const folder = current.value;
     readsInHand.value++;
     try {
-      const read = await folder?.api.deck.read();
+      const read = await folder?.api.document.read();
       if (folder !== current.value) return;
+      view.value = read;
       markChanged();
-      if (read?.modelFault) log.add({ level: 'error', ...read.modelFault });
+      if (read?.fault) log.add({ level: 'error', ...read.fault });
     } catch (error) {
       if (folder !== current.value) return;
-      loaded.value = undefined;
+      loaded.value = view.value = undefined;
       fault.value = faultOf(error);
       log.addError(error);
     } finally {
@@ -59,7 +63,7 @@ export const useFolder = defineStore('folder', () => {
     const opened = await host.folders.open({ path });
     const previous = current.value;
     current.value = markRaw({ ...opened, api: client.folder(opened.id) });
-    loaded.value = fault.value = undefined;
+    loaded.value = view.value = fault.value = undefined;
     isBrowsing.value = false;
     document.title = `${opened.name} – Kumiki`;
     useFrame().selected = 'mesh';
@@ -92,6 +96,7 @@ export const useFolder = defineStore('folder', () => {
   return {
     current,
     loaded,
+    view,
     fault,
     hasStarted,
     isBrowsing,

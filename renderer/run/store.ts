@@ -3,6 +3,7 @@ import { computed, ref, shallowReactive, shallowRef, watch } from 'vue';
 import type { SolverName } from '../../core/analysis/analysis.ts';
 import type { Run, RunOutcome } from '../../core/host/api/protocol.ts';
 import type { Phase, WorkEvent } from '../../core/support/reporter.ts';
+import { useDocument } from '../document/store.ts';
 import { useFolder } from '../folder/store.ts';
 import { t } from '../frame/i18n.ts';
 import { useFrame } from '../frame/store.ts';
@@ -76,9 +77,8 @@ export const useRun = defineStore('run', () => {
     if (!folder.current) return;
     log.clear();
     useFrame().selected = 'run';
+    if (folder.view?.isSaved === false) await useDocument().save();
     await host.runs.start({ folder: folder.current.id, solver: solver.value });
-    // The solver reads the files on disk, and its results must be drawn on that same mesh.
-    await folder.reload();
   }
 
   async function cancel(): Promise<void> {

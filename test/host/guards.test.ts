@@ -80,9 +80,9 @@ describe('a file outside the opened folder is refused', () => {
 
   test.each(Object.keys(escapes))('%s', async (name) => {
     const { folder, scratch, api, solve } = await testHost();
-    await api.deck.read();
+    await api.document.read();
     escapes[name](folder, scratch);
-    await expect(api.deck.read()).rejects.toThrow(OUTSIDE);
+    await expect(api.document.read()).rejects.toThrow(OUTSIDE);
     expect(await solve()).toMatchObject({
       state: 'failed',
       fault: { message: expect.stringMatching(OUTSIDE) },

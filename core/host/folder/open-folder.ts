@@ -1,16 +1,16 @@
 import { readMeshFile } from '../../formats/frontistr/mesh/read-mesh-file.ts';
 import type { Mesh } from '../../mesh/mesh.ts';
+import { type DocumentState, openDocument } from '../../project/document/state.ts';
 import { refinedMeshOf } from '../../project/refined-run.ts';
-import {
-  type MeshFolder,
-  openFolderMesh,
-  openFolderModel,
-  type WorkFolder,
-} from '../../project/work-folder.ts';
+import { readFolderUnits } from '../../project/units/folder-units.ts';
+import type { MeshFolder } from '../../project/work-folder.ts';
 import { Reporter } from '../../support/reporter.ts';
+import type { DocumentView } from '../api/document.ts';
 import type { HostEvent, Language } from '../api/protocol.ts';
 import type { Surface } from '../api/surface.ts';
+import { faultOf } from '../fault.ts';
 import { procedureBuilder } from '../procedure.ts';
+import { History } from './history.ts';
 import { surfaceOf } from './surface.ts';
 
 /** An open folder, inside its own thread. */
@@ -21,8 +21,8 @@ export class OpenFolder {
   readonly emit: (event: HostEvent) => void;
   /** Its warnings and notes go to the window's log. */
   readonly reporter: Reporter;
-  #meshFolder?: MeshFolder;
-  #work?: WorkFolder;
+  #history?: History<DocumentState>;
+  #viewed?: { readonly mesh: Mesh; readonly version: number };
   #refined?: { readonly mesh: Mesh; readonly modified: number };
   readonly #surfaces = new WeakMap<Mesh, Surface>();
 
@@ -33,18 +33,47 @@ export class OpenFolder {
     this.reporter = new Reporter((event) => emit({ kind: 'folder-work', folder: id, event }));
   }
 
-  /** The mesh, read at first use. It can be shown even where the control file is at fault. */
+  /** The files are read at first use. */
+  get history(): History<DocumentState> {
+    return (this.#history ??= new History(openDocument(this.path, this.reporter)));
+  }
+
+  get document(): DocumentState {
+    return this.history.present;
+  }
+
+  /** It can be shown even where the control file is at fault. */
   get meshFolder(): MeshFolder {
-    return (this.#meshFolder ??= openFolderMesh(this.path, this.reporter));
+    return this.document;
   }
 
   get mesh(): Mesh {
-    return this.meshFolder.mesh;
+    return this.document.mesh;
   }
 
-  /** The mesh with the model, read at first use. */
-  get work(): WorkFolder {
-    return (this.#work ??= openFolderModel(this.meshFolder, this.reporter));
+  /** Makes a change that is one step of undo. */
+  change(next: (state: DocumentState) => DocumentState): DocumentView {
+    this.history.push(next(this.document));
+    return this.view();
+  }
+
+  view(): DocumentView {
+    const { mesh, files, project, written, reading, isSaved } = this.document;
+    const { equations, ...model } = written;
+    if (this.#viewed?.mesh !== mesh) this.#viewed = { mesh, version: (this.#viewed?.version ?? 0) + 1 };
+    return {
+      meshVersion: this.#viewed.version,
+      files,
+      project,
+      model,
+      equationCount: equations.constants.length,
+      fault: reading.fault && faultOf(reading.fault),
+      warnings: reading.warnings,
+      unitSystem: readFolderUnits(this.path).system,
+      isSaved,
+      canUndo: this.history.canUndo,
+      canRedo: this.history.canRedo,
+    };
   }
 
   get surface(): Surface {
@@ -68,7 +97,7 @@ export class OpenFolder {
 
   /** Has the files read again at their next use. */
   forget(): void {
-    this.#meshFolder = this.#work = undefined;
+    this.#history = undefined;
   }
 }
 

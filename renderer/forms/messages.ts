@@ -1,0 +1,6 @@
+import { defineMessages } from '../frame/define-messages.ts';
+
+export default defineMessages(
+  { needsUnitSystem: 'Give a plain number, or choose the unit system first.' },
+  { needsUnitSystem: '数値だけを入力するか、先に単位系を選んでください。' },
+);
