@@ -1,6 +1,8 @@
+import { abaqusFormat } from './abaqus/format.ts';
 import { frontistrFormat } from './frontistr/format.ts';
 import { gmshFormat } from './gmsh/format.ts';
 import type { MeshFormat } from './mesh-format.ts';
+import { nastranFormat } from './nastran/format.ts';
 import { stlFormat } from './stl/format.ts';
 import { unvFormat } from './unv/format.ts';
 import { vtuFormat } from './vtk/format.ts';
@@ -12,4 +14,6 @@ export const MESH_FORMATS: readonly MeshFormat[] = [
   gmshFormat,
   unvFormat,
   frontistrFormat,
+  abaqusFormat,
+  nastranFormat,
 ];
