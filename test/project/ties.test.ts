@@ -18,11 +18,15 @@ function untiedFolder() {
     block(361, [0, 0, 0], [20, 10, 10], [5, 3, 4]),
     block(342, [20, 0, 0], [20, 10, 10], [3, 2, 3]),
   );
-  const mesh = withGroups(parts, { ROOT: (x) => x === 0, TIP: (x) => x === 40, SIDE: (_, y) => y === 0 });
+  const mesh = withGroups(parts, {
+    ROOT: (x) => x === 0,
+    TIP: (x) => x === 40,
+    SIDE: (x, y) => x > 0 && y === 0,
+  });
   const folder = join(scratchFolder(), 'assembly');
   createWorkFolder(
     folder,
-    { mesh, model: steelModel([hold('ROOT', 1, 3), hold('SIDE', 2), push('TIP', 3, 1)]) },
+    { mesh, model: steelModel([hold('ROOT', 1, 3), hold('SIDE', 2, 2, 0.001), push('TIP', 3, 1)]) },
     new Reporter(),
   );
   return { folder, mesh };

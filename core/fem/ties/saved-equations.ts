@@ -19,8 +19,7 @@ export function withoutTieEquations(mesh: Mesh, equations: Equations, ties: read
     ),
   );
   const tiedNodes = new Set(sides.flat().flatMap((nodes) => [...nodes]));
-  const standsForTie = ({ terms, constant }: Equation): boolean =>
-    constant === 0 &&
+  const standsForTie = ({ terms }: Equation): boolean =>
     terms.every(({ node }) => tiedNodes.has(node)) &&
     sides.some((pair) => pair.every((nodes) => terms.some(({ node }) => nodes.has(node))));
   return packEquations(unpackEquations(equations).filter((equation) => !standsForTie(equation)));
@@ -44,8 +43,12 @@ export function withTieEquations(mesh: Mesh, model: Model): Equations {
   const explicit = dependentDofs(structure, mortar, loading, silent)
     .sort((a, b) => a.dof - b.dof)
     .map(({ dof, masters, coefficients }) => ({
-      terms: [term(dof, 1), ...masters.map((master, k) => term(master, -coefficients[k]))],
-      constant: 0,
+      // FrontISTR's elimination lets a held master move, so its prescribed value goes into the constant.
+      terms: [
+        term(dof, 1),
+        ...masters.map((master, k) => term(master, loading.held[master] ? 0 : -coefficients[k])),
+      ],
+      constant: masters.reduce((sum, master, k) => sum + coefficients[k] * loading.displacement[master], 0),
     }));
   return packEquations([...unpackEquations(model.equations), ...explicit]);
 }

@@ -15,7 +15,9 @@ function sameEquations(a: Equations, b: Equations): boolean {
   const [first, second] = [a, b].map((equations) => unpackEquations(equations).flatMap(({ terms }) => terms));
   const isSame = ({ node, dof, coefficient }: (typeof first)[number], k: number): boolean =>
     node === second[k].node && dof === second[k].dof && Math.abs(coefficient - second[k].coefficient) <= SAME;
-  return first.length === second.length && first.every(isSame);
+  const sameConstant = (constant: number, k: number): boolean =>
+    Math.abs(constant - b.constants[k]) <= SAME * Math.abs(constant);
+  return first.length === second.length && first.every(isSame) && a.constants.every(sameConstant);
 }
 
 /** Whether the mesh file's equations are not those that the model's ties, mesh and supports now give. */
