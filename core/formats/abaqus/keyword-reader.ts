@@ -94,7 +94,8 @@ export class KeywordReader {
     this.#keywordAhead = undefined;
     if (!keyword) return undefined;
     const input = keyword.parameters.get('INPUT');
-    if (input) this.#include(input, keyword.place);
+    // The file of a submodel holds results, not data lines.
+    if (input && keyword.name !== 'SUBMODEL') this.#include(input, keyword.place);
     return keyword;
   }
 
