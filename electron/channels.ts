@@ -1,2 +1,2 @@
-export const CHOOSE_FOLDER = 'choose-folder';
+export const CHOOSE_PATH = 'choose-path';
 export const OPEN_REQUESTED = 'open-requested';

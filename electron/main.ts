@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { app, BrowserWindow, dialog, ipcMain, Menu, session } from 'electron';
-import { CHOOSE_FOLDER, OPEN_REQUESTED } from './channels.ts';
+import type { PathQuestion } from '../core/host/api/protocol.ts';
+import { CHOOSE_PATH, OPEN_REQUESTED } from './channels.ts';
 import { hostAddress } from './host.ts';
 import { applicationMenu } from './menu.ts';
 
@@ -19,9 +20,13 @@ function createWindow(origin: string): BrowserWindow {
   });
   window.webContents.on('will-navigate', (event) => event.preventDefault());
   window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
-  ipcMain.handle(CHOOSE_FOLDER, async ({ senderFrame }) => {
+  ipcMain.handle(CHOOSE_PATH, async ({ senderFrame }, { kind, title, start }: PathQuestion) => {
     if (senderFrame?.origin !== origin) return undefined;
-    const { filePaths } = await dialog.showOpenDialog(window, { properties: ['openDirectory'] });
+    const { filePaths } = await dialog.showOpenDialog(window, {
+      title,
+      defaultPath: start,
+      properties: kind === 'file' ? ['openFile'] : ['openDirectory', 'createDirectory'],
+    });
     return filePaths[0];
   });
   return window;

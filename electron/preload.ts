@@ -1,9 +1,10 @@
-import { contextBridge, ipcRenderer } from 'electron';
+import { contextBridge, ipcRenderer, webUtils } from 'electron';
 import type { Shell } from '../core/host/api/protocol.ts';
-import { CHOOSE_FOLDER, OPEN_REQUESTED } from './channels.ts';
+import { CHOOSE_PATH, OPEN_REQUESTED } from './channels.ts';
 
 const shell: Shell = {
-  chooseFolder: () => ipcRenderer.invoke(CHOOSE_FOLDER),
+  choosePath: (question) => ipcRenderer.invoke(CHOOSE_PATH, question),
+  pathOf: (file) => webUtils.getPathForFile(file),
   onOpenRequested: (listener) => void ipcRenderer.on(OPEN_REQUESTED, () => listener()),
 };
 

@@ -1,5 +1,6 @@
 import { folderFeature } from './folder/index.ts';
 import type { Feature } from './frame/feature.ts';
+import { importFeature } from './import/index.ts';
 import { logFeature } from './log/index.ts';
 import { meshFeature } from './mesh/index.ts';
 import { resultsFeature } from './results/index.ts';
@@ -9,6 +10,7 @@ import { viewportFeature } from './viewport/index.ts';
 /** In the order of their tree nodes, toolbar items and tabs. */
 export const FEATURES: readonly Feature[] = [
   folderFeature,
+  importFeature,
   logFeature,
   viewportFeature,
   meshFeature,

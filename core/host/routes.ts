@@ -53,6 +53,13 @@ export function createRoutes(workspace: Workspace, token: string): Hono<{ Bindin
     return context.body(reply, 200, PACKED);
   });
 
+  app.post('/api/dropped', async (context) => {
+    const reply = await workspace.imports
+      .receive(context.req.query('name') ?? '', context.env.incoming)
+      .then((output) => pack({ output }), packFault);
+    return context.body(reply, 200, PACKED);
+  });
+
   app.get('*', serveStatic({ root: installedPath('dist/renderer') }));
   return app;
 }

@@ -3,6 +3,7 @@ import { UserError } from '../support/errors.ts';
 import { t } from '../support/i18n.ts';
 import type { HostEvent, Language } from './api/protocol.ts';
 import { FolderHandle } from './folder/folder-handle.ts';
+import { Imports } from './import/imports.ts';
 import { procedureBuilder } from './procedure.ts';
 import { Runs } from './run/runs.ts';
 
@@ -11,6 +12,7 @@ export class Workspace {
   /** The folder that a new window shows. */
   startFolder?: string;
   readonly runs = new Runs((event) => this.emit(event));
+  readonly imports = new Imports((event) => this.emit(event));
   readonly #folders = new Map<string, FolderHandle>();
   readonly #listeners = new Set<(event: HostEvent) => void>();
 
@@ -43,6 +45,7 @@ export class Workspace {
   }
 
   async close(): Promise<void> {
+    await this.imports.close();
     await Promise.all(
       [...this.#folders.values()].flatMap((folder) => [this.runs.cancel(folder), folder.release()]),
     );

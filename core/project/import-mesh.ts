@@ -33,7 +33,7 @@ export interface ConvertOptions extends ReadOptions {
   readonly operations?: readonly RequestedOperation[];
 }
 
-type FolderExtras = Pick<NewWorkFolder, 'project' | 'extraFiles'>;
+export type FolderExtras = Pick<NewWorkFolder, 'project' | 'extraFiles'>;
 
 export function isFolder(path: string): boolean {
   return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;

@@ -8,11 +8,15 @@ export function rounded(value: number): number {
   return Number(value.toPrecision(6));
 }
 
+export function lengthUnitName(metresPerUnit: number): string {
+  const known = LENGTH_UNITS.find(([, metres]) => Math.abs(metres / metresPerUnit - 1) < 1e-6);
+  return known?.[0] ?? `${rounded(metresPerUnit)} m`;
+}
+
 /** The size of a model beside the unit that its file claims, so that the user can judge the claim. */
 export function describeSize({ min, max }: Bounds, claimedMetresPerUnit?: number): string {
   const size = max.map((end, axis) => rounded(end - min[axis])).join(' × ');
   if (claimedMetresPerUnit === undefined) return t`The model measures ${size}, in the file's own unit.`;
-  const known = LENGTH_UNITS.find(([, metres]) => Math.abs(metres / claimedMetresPerUnit - 1) < 1e-6);
-  const unit = known?.[0] ?? `${rounded(claimedMetresPerUnit)} m`;
+  const unit = lengthUnitName(claimedMetresPerUnit);
   return t`The model measures ${size}, and the file says that its unit is ${unit}. Is that its true size? Files are often wrong about this, so the unit is not applied.`;
 }

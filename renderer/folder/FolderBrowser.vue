@@ -1,16 +1,17 @@
 <script setup lang="ts">
-import { ArrowUp, Folder } from '@lucide/vue';
+import { ArrowUp, File, Folder } from '@lucide/vue';
 import { NAlert, NButton, NEmpty, NInput, NModal, NTag } from 'naive-ui';
-import { ref, shallowRef, watch } from 'vue';
+import { computed, ref, shallowRef, watch } from 'vue';
 import type { Fault } from '../../core/host/api/protocol.ts';
 import { t } from '../frame/i18n.ts';
 import ToolButton from '../frame/ToolButton.vue';
 import { host } from '../host/connection.ts';
 import FaultText from '../log/FaultText.vue';
 import { faultOf } from '../log/store.ts';
-import { useFolder } from './store.ts';
+import { usePathChooser } from './path-chooser.ts';
 
-const folder = useFolder();
+const chooser = usePathChooser();
+const wantsFile = computed(() => chooser.request?.kind === 'file');
 const listing = shallowRef<Awaited<ReturnType<typeof host.folders.browse>>>();
 const typedPath = ref('');
 const fault = shallowRef<Fault>();
@@ -22,7 +23,7 @@ function showFault(error: unknown): void {
 async function browse(path?: string): Promise<void> {
   const typedBefore = typedPath.value;
   try {
-    listing.value = await host.folders.browse({ path });
+    listing.value = await host.folders.browse({ path, files: wantsFile.value });
     if (typedPath.value === typedBefore) typedPath.value = listing.value.path;
     fault.value = undefined;
   } catch (error) {
@@ -30,14 +31,31 @@ async function browse(path?: string): Promise<void> {
   }
 }
 
+async function accept(path: string): Promise<void> {
+  await chooser.accept(path).catch(showFault);
+}
+
+/** A typed path may be a folder to look in, or the file itself. */
+async function enter(): Promise<void> {
+  const path = typedPath.value;
+  await browse(path);
+  if (wantsFile.value && fault.value) await accept(path);
+}
+
 watch(
-  () => folder.isBrowsing,
-  (isBrowsing) => isBrowsing && browse(folder.current?.path),
+  () => chooser.isOpen,
+  (isOpen) => isOpen && browse(chooser.request?.start ?? listing.value?.path),
 );
 </script>
 
 <template>
-  <NModal v-model:show="folder.isBrowsing" preset="card" :title="t('folder.open')" style="width: 620px">
+  <NModal
+    v-model:show="chooser.isOpen"
+    preset="card"
+    :title="chooser.request?.title"
+    :aria-label="chooser.request?.title"
+    style="width: 620px"
+  >
     <div class="address">
       <ToolButton
         :icon="ArrowUp"
@@ -50,7 +68,7 @@ watch(
         size="small"
         placeholder=""
         :input-props="{ 'aria-label': t('folder.path') }"
-        @keydown.enter="browse(typedPath)"
+        @keydown.enter="enter"
       />
     </div>
     <NAlert v-if="fault" type="error"><FaultText :fault="fault" /></NAlert>
@@ -60,9 +78,9 @@ watch(
         :key="child.path"
         quaternary
         block
-        @click="browse(child.path)"
+        @click="child.isFile ? accept(child.path) : browse(child.path)"
       >
-        <template #icon><Folder :size="16" /></template>
+        <template #icon><component :is="child.isFile ? File : Folder" :size="16" /></template>
         {{ child.name }}
         <NTag v-if="child.isWorkFolder" size="small" type="primary">{{ t('folder.workFolder') }}</NTag>
       </NButton>
@@ -71,8 +89,8 @@ watch(
     <template #footer>
       <div class="actions">
         <NTag v-if="listing?.isWorkFolder" size="small" type="primary">{{ t('folder.workFolder') }}</NTag>
-        <NButton type="primary" :disabled="!typedPath" @click="folder.open(typedPath).catch(showFault)">
-          {{ t('folder.openThis') }}
+        <NButton type="primary" :disabled="!typedPath" @click="accept(typedPath)">
+          {{ chooser.request?.action }}
         </NButton>
       </div>
     </template>

@@ -11,8 +11,13 @@ export default defineMessages(
     path: 'Path',
     up: 'Up one folder',
     workFolder: 'work folder',
-    empty: 'No folders here',
-    welcome: 'Open a FrontISTR work folder: one that holds hecmw_ctrl.dat, a mesh and a control file.',
+    empty: 'Nothing to choose here',
+    recent: 'Recent folders',
+    chooseFile: 'Choose this file',
+    chooseFolder: 'Choose this folder',
+    browse: 'Browse',
+    welcome:
+      'Open a FrontISTR work folder, or make one from a mesh or a CAD file. You can also drop the file on this window.',
     examples: 'Examples',
     example: {
       cantilever: 'Cantilever under uniform pressure',
@@ -29,8 +34,13 @@ export default defineMessages(
     path: 'パス',
     up: '上のフォルダーへ',
     workFolder: '作業フォルダー',
-    empty: 'フォルダーはありません',
-    welcome: 'FrontISTR の作業フォルダー（hecmw_ctrl.dat、メッシュ、解析制御ファイル）を開いてください。',
+    empty: '選択できる項目はありません',
+    recent: '最近使ったフォルダー',
+    chooseFile: 'このファイルを選択',
+    chooseFolder: 'このフォルダーを選択',
+    browse: '参照',
+    welcome:
+      'FrontISTR の作業フォルダーを開くか、メッシュや CAD ファイルから新しく作成してください。ファイルをこのウィンドウにドロップすることもできます。',
     examples: '例題',
     example: {
       cantilever: '等分布荷重を受ける片持ち梁',

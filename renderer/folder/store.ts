@@ -7,6 +7,7 @@ import { t } from '../frame/i18n.ts';
 import { useFrame } from '../frame/store.ts';
 import { client, host, onHostEvent } from '../host/connection.ts';
 import { faultOf, useLog } from '../log/store.ts';
+import { usePathChooser } from './path-chooser.ts';
 
 export interface CurrentFolder {
   readonly id: string;
@@ -25,7 +26,6 @@ export const useFolder = defineStore('folder', () => {
   /** Why the mesh could not be read. */
   const fault = shallowRef<Fault>();
   const hasStarted = ref(false);
-  const isBrowsing = ref(false);
   const readsInHand = ref(0);
   const isReading = computed(() => readsInHand.value > 0);
 
@@ -64,7 +64,7 @@ export const useFolder = defineStore('folder', () => {
     const previous = current.value;
     current.value = markRaw({ ...opened, api: client.folder(opened.id) });
     loaded.value = view.value = fault.value = undefined;
-    isBrowsing.value = false;
+    usePathChooser().close();
     document.title = `${opened.name} – Kumiki`;
     useFrame().selected = 'mesh';
     log.clear();
@@ -86,11 +86,9 @@ export const useFolder = defineStore('folder', () => {
     await open(await host.examples.copy({ name }));
   }
 
-  /** Asks the user for a folder: in the system's dialog where there is one. */
-  async function choose(): Promise<void> {
-    if (!window.kumikiShell) return void (isBrowsing.value = true);
-    const path = await window.kumikiShell.chooseFolder();
-    if (path !== undefined) await open(path);
+  function choose(): Promise<void> {
+    const [title, action] = [t('folder.open'), t('folder.openThis')];
+    return usePathChooser().ask({ kind: 'folder', title, action, start: current.value?.path, accept: open });
   }
 
   return {
@@ -99,7 +97,6 @@ export const useFolder = defineStore('folder', () => {
     view,
     fault,
     hasStarted,
-    isBrowsing,
     isReading,
     markChanged,
     reload,

@@ -20,6 +20,8 @@ export type FolderApi = Remote<typeof folderProcedures>;
 export interface Client {
   readonly host: HostApi;
   folder(id: string): FolderApi;
+  /** Streams a file to the host, and gives the path of its temporary copy there. */
+  upload(file: File, signal?: AbortSignal): Promise<string>;
   /** Ends or throws when the host goes away. */
   events(signal?: AbortSignal): AsyncGenerator<HostEvent>;
 }
@@ -47,19 +49,23 @@ export function createClient(origin: string, token: string, language: () => Lang
     return response;
   }
 
-  async function call(path: string, input: unknown): Promise<unknown> {
-    const response = await request(path, { method: 'POST', body: pack(input) });
+  async function post(path: string, init: RequestInit): Promise<unknown> {
+    const response = await request(path, { method: 'POST', ...init });
     const { output, fault } = unpack(new Uint8Array(await response.arrayBuffer())) as Reply;
     if (fault) throw new HostError(fault);
     return output;
   }
 
   const remote = (prefix: string): unknown =>
-    byName((feature) => byName((name) => (input: unknown) => call(`${prefix}/${feature}/${name}`, input)));
+    byName((feature) =>
+      byName((name) => (input: unknown) => post(`${prefix}/${feature}/${name}`, { body: pack(input) })),
+    );
 
   return {
     host: remote('host') as HostApi,
     folder: (id) => remote(`folder/${id}`) as FolderApi,
+    upload: (file, signal) =>
+      post(`dropped?name=${encodeURIComponent(file.name)}`, { body: file, signal }) as Promise<string>,
     async *events(signal) {
       const { body } = await request('events', { signal });
       if (body) yield* unpackStream(body) as AsyncGenerator<HostEvent>;

@@ -36,11 +36,22 @@ export interface Run {
 export type HostEvent =
   | { readonly kind: 'connected' }
   | { readonly kind: 'folder-work'; readonly folder: string; readonly event: WorkEvent }
+  | { readonly kind: 'import-work'; readonly id: string; readonly event: WorkEvent }
   | { readonly kind: 'run-changed'; readonly folder: string; readonly run: Run }
   | { readonly kind: 'run-work'; readonly folder: string; readonly run: string; readonly event: WorkEvent };
 
+/** What a native dialog, or the window's own browser, asks for. */
+export interface PathQuestion {
+  readonly kind: 'folder' | 'file';
+  readonly title: string;
+  /** The folder to start in. */
+  readonly start?: string;
+}
+
 /** What the Electron shell's preload script gives the window. */
 export interface Shell {
-  chooseFolder(): Promise<string | undefined>;
+  choosePath(question: PathQuestion): Promise<string | undefined>;
+  /** Where a dropped file is; empty if it is not on disk. */
+  pathOf(file: File): string;
   onOpenRequested(listener: () => void): void;
 }

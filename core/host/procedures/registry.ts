@@ -2,6 +2,7 @@ import type { Registry } from '../procedure.ts';
 import type { HostContext } from '../workspace.ts';
 import { examples } from './examples.ts';
 import { folders } from './folders.ts';
+import { imports } from './imports.ts';
 import { preferences } from './preferences.ts';
 import { runs } from './runs.ts';
 
@@ -9,6 +10,7 @@ import { runs } from './runs.ts';
 export const hostProcedures = {
   examples,
   folders,
+  imports,
   preferences,
   runs,
 } satisfies Registry<HostContext>;

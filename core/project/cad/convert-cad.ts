@@ -5,7 +5,8 @@ import { headOf } from '../../formats/read-mesh.ts';
 import { compose, IDENTITY } from '../../geometry/affine-map.ts';
 import { mapOfOperation } from '../../model/operations/apply-operation.ts';
 import type { Reporter } from '../../support/reporter.ts';
-import { checkTarget, type ConvertOptions, finishConversion } from '../import-mesh.ts';
+import { checkTarget, type ConvertOptions, finishConversion, type FolderExtras } from '../import-mesh.ts';
+import type { RequestedOperation } from '../run-operations.ts';
 import { type CadOptions, meshCadFile } from './mesh-cad.ts';
 
 /** The CAD format that the content of a file shows, if any. */
@@ -18,7 +19,18 @@ function nameOfCopy(source: string, format: CadFormat): string {
   return basename(source) + (/^\.(ste?p|ige?s)$/i.test(extname(source)) ? '' : `.${format.toLowerCase()}`);
 }
 
-/** Meshes a CAD file and writes `target`. A work folder gets a copy of the file, and records where the mesh lies from it. */
+/** A work folder gets a copy of the CAD file, and records where the mesh lies from it. */
+export function cadFolderExtras(
+  source: string,
+  format: CadFormat,
+  operations: readonly RequestedOperation[],
+): FolderExtras {
+  const cad = nameOfCopy(source, format);
+  const cadPlacement = operations.map(mapOfOperation).reduce(compose, IDENTITY);
+  return { project: { cad, cadPlacement }, extraFiles: { [cad]: { copyOf: source } } };
+}
+
+/** Meshes a CAD file and writes `target`. */
 export async function convertCad(
   source: string,
   format: CadFormat,
@@ -31,8 +43,5 @@ export async function convertCad(
   // Only Gmsh can put middle nodes on the CAD faces, so it meshes in the order that is wanted in the end.
   const order = operations.findLast(({ kind }) => kind === 'order')?.values.order === 1 ? 1 : 2;
   const content = await meshCadFile(source, format, { ...options, order }, reporter);
-  const cad = nameOfCopy(source, format);
-  const cadPlacement = operations.map(mapOfOperation).reduce(compose, IDENTITY);
-  const folder = { project: { cad, cadPlacement }, extraFiles: { [cad]: { copyOf: source } } };
-  finishConversion(content, target, options, reporter, folder);
+  finishConversion(content, target, options, reporter, cadFolderExtras(source, format, operations));
 }
