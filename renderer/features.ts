@@ -2,9 +2,11 @@ import { folderFeature } from './folder/index.ts';
 import type { Feature } from './frame/feature.ts';
 import { importFeature } from './import/index.ts';
 import { logFeature } from './log/index.ts';
+import { materialsFeature } from './materials/index.ts';
 import { meshFeature } from './mesh/index.ts';
 import { resultsFeature } from './results/index.ts';
 import { runFeature } from './run/index.ts';
+import { unitsFeature } from './units/index.ts';
 import { viewportFeature } from './viewport/index.ts';
 
 /** In the order of their tree nodes, toolbar items and tabs. */
@@ -14,6 +16,8 @@ export const FEATURES: readonly Feature[] = [
   logFeature,
   viewportFeature,
   meshFeature,
+  unitsFeature,
+  materialsFeature,
   runFeature,
   resultsFeature,
 ];

@@ -30,6 +30,8 @@ export interface MeshFolder {
   readonly meshFile: MeshFile;
   /** `kumiki.json`; empty where the folder has none. */
   readonly project: ProjectData;
+  /** Set while the model is converted and not yet saved: the results on disk are then in other units. */
+  readonly hasUnsavedConversion?: boolean;
 }
 
 export interface WorkFolder extends MeshFolder {

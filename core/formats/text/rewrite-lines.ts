@@ -15,10 +15,14 @@ export function rewriteLines(
   writer: FileWriter,
   change: (text: string, line: number) => string,
 ): void {
-  const descriptor = openInput(file);
+  const source = file.content ?? openInput(file);
   try {
     const chunk = Buffer.alloc(CHUNK_BYTES);
-    const { encoding, markLength } = signatureOf(chunk.subarray(0, readSync(descriptor, chunk, 0, 4, 0)));
+    const read = (length: number, position: number): number =>
+      typeof source === 'number'
+        ? readSync(source, chunk, 0, length, position)
+        : source.copy(chunk, 0, position, position + length);
+    const { encoding, markLength } = signatureOf(chunk.subarray(0, read(4, 0)));
     const units = encoding === 'utf-8' ? 'latin1' : 'utf16le';
     const inOrder = (bytes: Buffer): Buffer => (encoding === 'utf-16be' ? bytes.swap16() : bytes);
     writer.bytes(chunk.subarray(0, markLength));
@@ -26,13 +30,13 @@ export function rewriteLines(
     let line = 0;
     let unfinished = '';
     for (let position = markLength, count = -1; count !== 0; position += count) {
-      count = readSync(descriptor, chunk, 0, CHUNK_BYTES, position);
+      count = read(CHUNK_BYTES, position);
       const whole = units === 'latin1' ? count : count - (count % 2);
       const lines = (unfinished + inOrder(chunk.subarray(0, whole)).toString(units)).match(LINE) ?? [];
       unfinished = count > 0 ? (lines.pop() ?? '') : '';
       writer.bytes(inOrder(Buffer.from(lines.map((text) => change(text, ++line)).join(''), units)));
     }
   } finally {
-    closeSync(descriptor);
+    if (typeof source === 'number') closeSync(source);
   }
 }

@@ -1,8 +1,8 @@
 import { readMeshFile } from '../../formats/frontistr/mesh/read-mesh-file.ts';
 import type { Mesh } from '../../mesh/mesh.ts';
 import { type DocumentState, openDocument } from '../../project/document/state.ts';
+import { unitsOf } from '../../project/document/unit-edits.ts';
 import { refinedMeshOf } from '../../project/refined-run.ts';
-import { readFolderUnits } from '../../project/units/folder-units.ts';
 import type { MeshFolder } from '../../project/work-folder.ts';
 import { Reporter } from '../../support/reporter.ts';
 import type { DocumentView } from '../api/document.ts';
@@ -69,7 +69,7 @@ export class OpenFolder {
       equationCount: equations.constants.length,
       fault: reading.fault && faultOf(reading.fault),
       warnings: reading.warnings,
-      unitSystem: readFolderUnits(this.path).system,
+      unitSystem: unitsOf(this.document).system,
       isSaved,
       canUndo: this.history.canUndo,
       canRedo: this.history.canRedo,

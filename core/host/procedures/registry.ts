@@ -5,6 +5,8 @@ import { folders } from './folders.ts';
 import { imports } from './imports.ts';
 import { preferences } from './preferences.ts';
 import { runs } from './runs.ts';
+import { library } from './library.ts';
+import { unitSystems } from './unit-systems.ts';
 
 /** The calls that the host answers itself: `host.runs.start(...)` in the window. */
 export const hostProcedures = {
@@ -13,4 +15,6 @@ export const hostProcedures = {
   imports,
   preferences,
   runs,
+  library,
+  unitSystems,
 } satisfies Registry<HostContext>;

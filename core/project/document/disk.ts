@@ -1,4 +1,5 @@
 // What a document knows of its files on disk. All of its states share this, so that undo works across a save.
+import { createHash } from 'node:crypto';
 import { closeSync, existsSync, readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import type { SourceFile, Sources } from '../../formats/frontistr/edit/source-file.ts';
@@ -29,8 +30,22 @@ function sameBytes(a: SourceFile, b: SourceFile): boolean {
   return a === b || (a.lines.length === b.lines.length && a.lines.every(isSame));
 }
 
+const digests = new WeakMap<SourceFile, string>();
+
+export function digestOf(file: SourceFile): string {
+  let digest = digests.get(file);
+  if (digest === undefined) {
+    const hash = createHash('sha256').update(file.mark);
+    for (const { bytes } of file.lines) hash.update(bytes);
+    digests.set(file, (digest = hash.digest('hex')));
+  }
+  return digest;
+}
+
 export class Disk {
   readonly folder: string;
+  /** The conversion of units that the saved numbers came from, if there was one. */
+  conversion?: symbol;
   readonly #known = new Map<string, Known>();
 
   constructor(folder: string) {
@@ -82,6 +97,26 @@ export class Disk {
     });
   }
 
+  /** A file as it was last read or saved. */
+  onDisk(name: string): SourceFile | undefined {
+    return this.#known.get(name)?.onDisk;
+  }
+
+  /** Takes note of the outside changes so far, so that the next save writes over them. */
+  overruleOutside(): void {
+    const changed = this.changedOutside();
+    for (const [name, known] of this.#known) {
+      if (!changed.includes(name)) continue;
+      known.stamp = stampOf(known.onDisk.path);
+      const bytes = known.stamp === '' ? Buffer.alloc(0) : readFileSync(known.onDisk.path);
+      known.onDisk = {
+        ...known.onDisk,
+        mark: new Uint8Array(),
+        lines: [{ text: '', bytes, terminated: true }],
+      };
+    }
+  }
+
   /** Those of a state's files that differ from the ones last read or saved, or that are named in `also`. */
   unsaved(sources: Sources, also: readonly string[] = []): SourceFile[] {
     return [...this.#known].flatMap(([name, { firstRead, onDisk }]) => {
@@ -90,8 +125,8 @@ export class Disk {
     });
   }
 
-  /** Returns the names of the files that it wrote. */
-  save(sources: Sources, overwrite: boolean): string[] {
+  /** Returns the names of the files that it wrote. `beforeWriting` runs once nothing stands in the way. */
+  save(sources: Sources, overwrite: boolean, beforeWriting?: () => void): string[] {
     const files = this.unsaved(sources, overwrite ? this.changedOutside() : []);
     if (files.length === 0) return [];
     const refuseOutsideChanges = (): void => {
@@ -110,7 +145,10 @@ export class Disk {
           for (const { bytes } of lines) writer.bytes(bytes);
         },
       })),
-      overwrite ? undefined : refuseOutsideChanges,
+      () => {
+        if (!overwrite) refuseOutsideChanges();
+        beforeWriting?.();
+      },
     );
     for (const file of files) {
       const firstRead = this.get(file.name) ?? file;

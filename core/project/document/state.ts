@@ -24,17 +24,19 @@ import type { MeshFile } from '../../formats/frontistr/mesh/mesh-file.ts';
 import { readMeshFile } from '../../formats/frontistr/mesh/read-mesh-file.ts';
 import { locateFile } from '../../formats/frontistr/syntax/locate-file.ts';
 import type { InputFile } from '../../formats/text/input-file.ts';
-import { bytesOfDocument } from '../../formats/text/text-document.ts';
+import { bytesOfDocument, parseTextDocument } from '../../formats/text/text-document.ts';
 import type { Mesh } from '../../mesh/mesh.ts';
 import type { Model } from '../../model/model.ts';
 import { type Place, resultOrFault, UserError } from '../../support/errors.ts';
 import { Reporter } from '../../support/reporter.ts';
 import { checkSections, checkTargets } from '../check-references.ts';
 import { withTies } from '../folder-ties.ts';
+import { outputNamesIn } from '../output-names.ts';
 import { PROJECT_FILE, PROJECT_FORMAT, type ProjectData, projectFileText } from '../project-file.ts';
+import { clearResults } from '../result-files.ts';
 import { parseStored } from '../versioned-json.ts';
 import { findWorkFolder, type MeshFolder } from '../work-folder.ts';
-import { Disk } from './disk.ts';
+import { digestOf, Disk } from './disk.ts';
 
 /** The model as a run would read it, or the first fault that would stop the run. */
 export interface Reading {
@@ -51,11 +53,23 @@ export interface StateChange {
   readonly files?: WorkFiles;
 }
 
+/** Whole files in place of a state's own. */
+export interface Replacement {
+  /** By name. */
+  readonly contents: ReadonlyMap<string, Buffer>;
+  /** What `hecmw_ctrl.dat` says, if that is among them. */
+  readonly files?: WorkFiles;
+  /** Whether their numbers are in other units than before. */
+  readonly isConversion: boolean;
+}
+
 interface Parts extends Omit<MeshFolder, 'path' | 'mesh'> {
   readonly disk: Disk;
   readonly sources: Sources;
   /** The mesh file and those that it includes. */
   readonly meshFileNames: readonly string[];
+  /** The last conversion of units that led here. */
+  readonly conversion?: symbol;
   /** Where the elements stood in some earlier state. */
   readonly elementPlaces?: { readonly sources: Sources; readonly of: (element: number) => Place };
 }
@@ -142,7 +156,63 @@ export class DocumentState implements MeshFolder {
 
   /** Writes the files that differ, all or none, and returns their names. Only `overwrite` passes over outside changes. */
   save({ overwrite = false } = {}): string[] {
-    return this.#parts.disk.save(this.#parts.sources, overwrite);
+    const { disk, sources, conversion } = this.#parts;
+    const saved = disk.save(sources, overwrite, () => {
+      if (this.hasUnsavedConversion) clearResults(this.path, outputNamesIn(this.path));
+    });
+    disk.conversion = conversion;
+    return saved;
+  }
+
+  get hasUnsavedConversion(): boolean {
+    return this.#parts.conversion !== this.#parts.disk.conversion;
+  }
+
+  /** Lets the next save write over what something else has changed so far. */
+  overruleChangesOnDisk(): void {
+    this.#parts.disk.overruleOutside();
+  }
+
+  /** Tells one content of a file, as last read or saved, from any other. */
+  digestOnDisk(name: string): string | undefined {
+    const file = this.#parts.disk.onDisk(name);
+    return file && digestOf(file);
+  }
+
+  /** The state with other files, from which the mesh and the project's data are read anew. */
+  replaced({ contents, files = this.files, isConversion }: Replacement): DocumentState {
+    const { disk } = this.#parts;
+    const sources = new Map(this.sources);
+    const meshFileNames: string[] = [];
+    const meshFile = readMeshFile(
+      locateFile(files.meshFile, this.path),
+      new Reporter(),
+      this.path,
+      (file, keyword) => {
+        const parse = (bytes: Buffer): ReturnType<typeof parseMeshDocument> =>
+          parseMeshDocument(bytes, keyword);
+        const old = sources.get(file.name) ?? disk.read(file, parse, '');
+        const content = contents.get(file.name);
+        sources.set(file.name, content ? { ...old, ...parse(content) } : old);
+        meshFileNames.push(file.name);
+        return { ...file, content: content ?? bytesOfDocument(old) };
+      },
+    );
+    for (const [name, content] of contents)
+      if (!meshFileNames.includes(name))
+        sources.set(name, { ...this.source(name), ...parseTextDocument(content, name) });
+    const { name } = this.source(PROJECT_FILE);
+    const stored = contents.has(name) ? sources.get(name) : undefined;
+    return new DocumentState({
+      disk,
+      sources,
+      files,
+      project: stored ? parseStored(PROJECT_FORMAT, stored, name) : this.project,
+      meshFile,
+      meshFileNames,
+      elementPlaces: { sources, of: meshFile.placeOfElement },
+      conversion: isConversion ? Symbol('conversion') : this.#parts.conversion,
+    });
   }
 
   /** For the edits. */

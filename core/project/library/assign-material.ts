@@ -32,7 +32,7 @@ function nameInFolder({ written }: DocumentState, { name, properties }: Material
 }
 
 /** Gives a group's elements a material. A section that reaches beyond the group is split, and keeps its other data. */
-function sectionEdits(
+export function sectionEdits(
   { mesh, written }: DocumentState,
   group: string,
   material: string,

@@ -78,9 +78,14 @@ export function importMaterials(
   library: MaterialLibrary,
   path: string,
   reporter: Reporter,
-  options?: TableOptions,
+  options?: TableOptions & { readonly content?: Buffer },
 ): ImportSummary {
-  const { system, keys, entries } = readMaterialTable(readBytes(path), path, reporter, options);
+  const { system, keys, entries } = readMaterialTable(
+    options?.content ?? readBytes(path),
+    path,
+    reporter,
+    options,
+  );
   if (entries.length === 0) throw new UserError(t`the table has no materials`, { file: path });
   const summary: ImportSummary = { added: [], replaced: [], unchanged: [] };
   const notices: string[] = [];
@@ -159,14 +164,24 @@ export function exportMaterials(
     throw new UserError(t`to EasyISTR this name means ${ofName.name}, not ${system.name}`, { file: path });
   if (!overwrite && existsSync(path))
     throw new UserError(t`the file exists already; give --force to overwrite it`, { file: path });
+  const { text, ...summary } = materialsAsCsv(materials, system, bom);
+  writeFileAtomically(path, (writer) => writer.bytes(Buffer.from(text)));
+  return summary;
+}
+
+export function materialsAsCsv(
+  materials: readonly MaterialRecord[],
+  system: UnitSystem,
+  bom = false,
+): { text: string; exported: string[]; losses: string[] } {
   const isFirst = (material: MaterialRecord): boolean =>
     materials.find(({ name }) => nameKey(name) === nameKey(material.name)) === material;
   const written = materials.filter(isFirst);
   const entries = written.map((material) => ({ name: material.name, values: csvValues(material) }));
   const text = (bom ? '\ufeff' : '') + materialTableText(entries, system);
-  writeFileAtomically(path, (writer) => writer.bytes(Buffer.from(text)));
   const hidden = materials.filter((material) => !isFirst(material));
   return {
+    text,
     exported: written.map(({ name }) => name),
     losses: [
       ...lossesOf(written),

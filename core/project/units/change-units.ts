@@ -2,6 +2,7 @@
 import { realpathSync } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { readDeck } from '../../formats/frontistr/deck/deck.ts';
+import type { SupplyFile } from '../../formats/frontistr/mesh/mesh-lines.ts';
 import { locateFile } from '../../formats/frontistr/syntax/locate-file.ts';
 import { convertFile, type FactorOf } from '../../formats/frontistr/units/convert-file.ts';
 import { findDeckQuantities, statesEveryDuration } from '../../formats/frontistr/units/deck-quantities.ts';
@@ -18,7 +19,7 @@ import { type FileToSave, saveFiles, stampOf } from '../atomic-save.ts';
 import { outputNamesIn } from '../output-names.ts';
 import { PROJECT_FILE, type ProjectData, projectFileText, readProjectFile } from '../project-file.ts';
 import { clearResults } from '../result-files.ts';
-import { findWorkFolder, openFolderMesh } from '../work-folder.ts';
+import { findWorkFolder, openFolderMesh, type WorkFolder } from '../work-folder.ts';
 import { easyIstrFileNaming } from './easyistr-data.ts';
 import { readFolderUnits, storedSystem } from './folder-units.ts';
 
@@ -77,15 +78,17 @@ function withScaledCad(project: ProjectData, factor: number): ProjectData {
   return { ...project, cadPlacement: { ...project.cadPlacement, matrix: rows, offset: scale(offset) } };
 }
 
-/** Every number with a dimension changes, and the physical model stays. */
-export function planConversion(folder: string, to: UnitSystem, reporter: Reporter): UnitChange {
-  const path = findWorkFolder(folder, reporter);
-  const from = certainSystemOf(path);
-  const { files, mesh, project } = reporter.phase('read', () => openFolderMesh(path, new Reporter()));
-  const deck = readDeck(locateFile(files.controlFile, path, files.places.controlFile), path);
+/** The files whose numbers change, and the project's data to go with them. `supply` stands in for the disk. */
+export function conversionOf(
+  { path, files, mesh, project, deck }: Pick<WorkFolder, 'path' | 'files' | 'mesh' | 'project' | 'deck'>,
+  from: UnitSystem,
+  to: UnitSystem,
+  reporter: Reporter,
+  supply: SupplyFile = (file) => file,
+): { converted: FileToSave[]; project: ProjectData } {
   const quantities = new Quantities();
   findDeckQuantities({ deck, mesh, quantities, reporter });
-  findMeshQuantities(locateFile(files.meshFile, path), path, mesh, quantities);
+  findMeshQuantities(locateFile(files.meshFile, path), path, mesh, quantities, supply);
 
   const keepsTimes = quantities.amplitude && !statesEveryDuration(deck) && !sameSize(from.time, to.time);
   if (keepsTimes)
@@ -102,9 +105,20 @@ export function planConversion(folder: string, to: UnitSystem, reporter: Reporte
   for (const [name] of changing) requireInside(path, name);
   const converted = changing.map(([name, found]): FileToSave => ({
     name,
-    write: (writer) => convertFile({ name, path: resolve(path, name) }, found, factorOf, writer),
+    write: (writer) => convertFile(supply({ name, path: resolve(path, name) }), found, factorOf, writer),
   }));
-  const all = [...converted, ...filesNaming(path, to, withScaledCad(project, factorOf(LENGTH)))];
+  return { converted, project: withScaledCad(project, factorOf(LENGTH)) };
+}
+
+/** Every number with a dimension changes, and the physical model stays. */
+export function planConversion(folder: string, to: UnitSystem, reporter: Reporter): UnitChange {
+  const path = findWorkFolder(folder, reporter);
+  const from = certainSystemOf(path);
+  const opened = reporter.phase('read', () => openFolderMesh(path, new Reporter()));
+  const { files } = opened;
+  const deck = readDeck(locateFile(files.controlFile, path, files.places.controlFile), path);
+  const { converted, project } = conversionOf({ ...opened, deck }, from, to, reporter);
+  const all = [...converted, ...filesNaming(path, to, project)];
   const stamps = all.map(({ name }) => stampOf(resolve(path, name)));
   const check = (): void => {
     const moved = all.find(({ name }, k) => stampOf(resolve(path, name)) !== stamps[k]);

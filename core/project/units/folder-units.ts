@@ -3,7 +3,7 @@ import { findUnitSystem, sameUnits, type UnitSystem } from '../../model/units/sy
 import { UserError } from '../../support/errors.ts';
 import { t } from '../../support/i18n.ts';
 import { PROJECT_FILE, type ProjectData, readProjectFile } from '../project-file.ts';
-import { EASYISTR_FILE, readEasyIstrSystem } from './easyistr-data.ts';
+import { EASYISTR_FILE, readEasyIstrSystem, type SystemLine } from './easyistr-data.ts';
 import { spelledSystem } from './own-systems.ts';
 
 export interface FolderUnits {
@@ -25,9 +25,12 @@ export function storedSystem(system: UnitSystem): NonNullable<ProjectData['unitS
   return builtIn && sameUnits(builtIn, system) ? builtIn.name : system;
 }
 
-/** `kumiki.json` decides, and else EasyISTR's file. */
 export function readFolderUnits(folder: string): FolderUnits {
-  const { unitSystem: stored } = readProjectFile(folder);
+  return unitsNamedBy(readProjectFile(folder), readEasyIstrSystem(folder));
+}
+
+/** `kumiki.json` decides, and else EasyISTR's file. */
+export function unitsNamedBy({ unitSystem: stored }: ProjectData, line?: SystemLine): FolderUnits {
   const ours = typeof stored === 'string' ? systemNamed(stored) : stored;
   if (typeof stored === 'string' && !ours)
     return {
@@ -36,7 +39,6 @@ export function readFolderUnits(folder: string): FolderUnits {
       }),
     };
 
-  const line = readEasyIstrSystem(folder);
   const theirs = line && (line.name === ours?.name ? ours : systemNamed(line.name));
   if (!ours) {
     if (theirs) return { system: theirs, source: EASYISTR_FILE };

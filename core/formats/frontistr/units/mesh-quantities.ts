@@ -13,7 +13,7 @@ import {
 import { Reporter } from '../../../support/reporter.ts';
 import type { InputFile } from '../../text/input-file.ts';
 import { MESH_KEYWORDS } from '../mesh/keywords.ts';
-import { MeshLines } from '../mesh/mesh-lines.ts';
+import { MeshLines, type SupplyFile } from '../mesh/mesh-lines.ts';
 import { nodeContinues } from '../mesh/nodes-and-elements.ts';
 import { type Header, lookUp } from '../syntax/header.ts';
 import { integerAt, unwrap, unwrapShort } from '../syntax/row.ts';
@@ -131,8 +131,9 @@ export function findMeshQuantities(
   folder: string,
   mesh: Mesh,
   quantities: Quantities,
+  supply?: SupplyFile,
 ): void {
-  const lines = new MeshLines(file, folder, new Reporter());
+  const lines = new MeshLines(file, folder, new Reporter(), supply);
   try {
     for (let header = lines.nextHeader(); header && header.keyword !== 'END'; header = lines.nextHeader()) {
       const find = lookUp(FINDERS, header.keyword);

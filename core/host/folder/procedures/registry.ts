@@ -3,10 +3,14 @@ import type { FolderContext } from '../open-folder.ts';
 import { document } from './document.ts';
 import { mesh } from './mesh.ts';
 import { results } from './results.ts';
+import { materials } from './materials.ts';
+import { units } from './units.ts';
 
 /** The calls that an open folder's thread answers: `folder.api.mesh.surface()` in the window. */
 export const folderProcedures = {
   document,
   mesh,
   results,
+  materials,
+  units,
 } satisfies Registry<FolderContext>;
