@@ -1,6 +1,9 @@
 import { defineConfig } from '@playwright/test';
 import { installedBrowser } from './scripts/lib/browser.js';
 
+// The commands that the tests start are matched in English, whatever the machine's locale.
+process.env.KUMIKI_LANG = 'en';
+
 export default defineConfig({
   testDir: 'test/e2e',
   testMatch: '*.spec.ts',

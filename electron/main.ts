@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { app, BrowserWindow, dialog, ipcMain, Menu, session } from 'electron';
 import type { PathQuestion } from '../core/host/api/protocol.ts';
-import { CHOOSE_PATH, OPEN_REQUESTED } from './channels.ts';
+import { languageOfLocale } from '../core/support/i18n.ts';
+import { CHOOSE_PATH, LANGUAGE_CHANGED, OPEN_REQUESTED } from './channels.ts';
 import { hostAddress } from './host.ts';
 import { applicationMenu } from './menu.ts';
 
@@ -36,7 +37,11 @@ async function start(): Promise<void> {
   const [address] = await Promise.all([hostAddress(), app.whenReady()]);
   session.defaultSession.setPermissionRequestHandler((_contents, _permission, grant) => grant(false));
   const window = createWindow(new URL(address).origin);
-  Menu.setApplicationMenu(applicationMenu(() => window.webContents.send(OPEN_REQUESTED)));
+  const openFolder = (): void => window.webContents.send(OPEN_REQUESTED);
+  const showMenu = (locale: string): void =>
+    Menu.setApplicationMenu(applicationMenu(languageOfLocale(locale), openFolder));
+  showMenu(app.getLocale());
+  ipcMain.on(LANGUAGE_CHANGED, (_event, language: unknown) => showMenu(String(language)));
   await window.loadURL(address);
 }
 

@@ -1,12 +1,50 @@
-import { app, Menu } from 'electron';
+import { Menu } from 'electron';
+import type { Language } from '../core/support/i18n.ts';
 
-const LABELS = {
-  en: { file: '&File', open: '&Open Folder…', view: '&View' },
-  ja: { file: 'ファイル(&F)', open: 'フォルダーを開く(&O)…', view: '表示(&V)' },
+const ENGLISH = {
+  file: '&File',
+  open: '&Open Folder…',
+  quit: 'E&xit',
+  edit: '&Edit',
+  undo: '&Undo',
+  redo: '&Redo',
+  cut: 'Cu&t',
+  copy: '&Copy',
+  paste: '&Paste',
+  selectAll: 'Select &All',
+  view: '&View',
+  resetZoom: '&Actual Size',
+  zoomIn: 'Zoom &In',
+  zoomOut: 'Zoom &Out',
+  togglefullscreen: '&Full Screen',
 };
 
-export function applicationMenu(openFolder: () => void): Menu {
-  const labels = LABELS[app.getLocale().startsWith('ja') ? 'ja' : 'en'];
+const LABELS: Readonly<Record<Language, typeof ENGLISH>> = {
+  en: ENGLISH,
+  ja: {
+    file: 'ファイル(&F)',
+    open: 'フォルダーを開く(&O)…',
+    quit: '終了(&X)',
+    edit: '編集(&E)',
+    undo: '元に戻す(&U)',
+    redo: 'やり直す(&R)',
+    cut: '切り取り(&T)',
+    copy: 'コピー(&C)',
+    paste: '貼り付け(&P)',
+    selectAll: 'すべて選択(&A)',
+    view: '表示(&V)',
+    resetZoom: '実際のサイズ(&A)',
+    zoomIn: '拡大(&I)',
+    zoomOut: '縮小(&O)',
+    togglefullscreen: '全画面表示(&F)',
+  },
+};
+
+const EDIT_ROLES = ['undo', 'redo', 'cut', 'copy', 'paste', 'selectAll'] as const;
+const VIEW_ROLES = ['resetZoom', 'zoomIn', 'zoomOut', 'togglefullscreen'] as const;
+
+export function applicationMenu(language: Language, openFolder: () => void): Menu {
+  const labels = LABELS[language];
   return Menu.buildFromTemplate([
     ...(process.platform === 'darwin' ? [{ role: 'appMenu' } as const] : []),
     {
@@ -14,13 +52,10 @@ export function applicationMenu(openFolder: () => void): Menu {
       submenu: [
         { label: labels.open, accelerator: 'CmdOrCtrl+O', click: openFolder },
         { type: 'separator' },
-        { role: 'quit' },
+        { role: 'quit', label: labels.quit },
       ],
     },
-    { role: 'editMenu' },
-    {
-      label: labels.view,
-      submenu: [{ role: 'resetZoom' }, { role: 'zoomIn' }, { role: 'zoomOut' }, { role: 'togglefullscreen' }],
-    },
+    { label: labels.edit, submenu: EDIT_ROLES.map((role) => ({ role, label: labels[role] })) },
+    { label: labels.view, submenu: VIEW_ROLES.map((role) => ({ role, label: labels[role] })) },
   ]);
 }

@@ -9,5 +9,7 @@ import '../linalg/sparse/multiply.ts';
 import '../linalg/sparse/product.ts';
 import { serveTeam } from '../linalg/threads/serve.ts';
 import '../linalg/vectors.ts';
+import { inheritLanguage } from '../support/language.ts';
 
+await inheritLanguage();
 serveTeam();

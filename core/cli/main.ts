@@ -3,7 +3,9 @@ import { Command, CommanderError } from 'commander';
 import { asUserError } from '../support/file-errors.ts';
 import { t } from '../support/i18n.ts';
 import { installedPath } from '../support/installation.ts';
+import { speak } from '../support/language.ts';
 import { COMMANDS } from './commands/registry.ts';
+import { addLanguageOption, chosenLanguage, translateCommander } from './language.ts';
 import { watchLauncher } from './launcher.ts';
 
 const FAILED = 1;
@@ -11,13 +13,14 @@ const WRONG_USAGE = 2;
 
 function createProgram(): Command {
   const { version } = JSON.parse(readFileSync(installedPath('package.json'), 'utf8')) as { version: string };
-  const program = new Command('kumiki')
+  const program = translateCommander(new Command('kumiki'))
     .description(t`A finite-element workbench for FrontISTR work folders.`)
-    .version(version)
+    .version(version, '-V, --version', t`output the version number`)
     .enablePositionalOptions()
     .showHelpAfterError(t`Add --help to see the usage.`)
     .exitOverride();
   for (const addCommand of COMMANDS) addCommand(program);
+  addLanguageOption(program);
   return program;
 }
 
@@ -42,6 +45,7 @@ process.on('uncaughtException', (error) => process.exit(report(error)));
 watchLauncher();
 
 try {
+  await speak(chosenLanguage(process.argv.slice(2)));
   await createProgram().parseAsync();
 } catch (error) {
   process.exitCode = report(error);

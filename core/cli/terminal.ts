@@ -1,6 +1,7 @@
 import { withPlace } from '../support/errors.ts';
 import { label, t, translate } from '../support/i18n.ts';
 import { type Phase, Reporter, type WorkEvent } from '../support/reporter.ts';
+import { cutToWidth } from './display-width.ts';
 import { followLauncher } from './launcher.ts';
 
 const PHASE_LABELS: Readonly<Record<Phase, string>> = {
@@ -74,7 +75,7 @@ export class EventPrinter {
   #draw(detail: string): void {
     const { columns } = this.#screen;
     if (!columns) return;
-    this.#screen.write(CLEAR_LINE + `${this.#phase} ${detail}`.slice(0, columns - 1));
+    this.#screen.write(CLEAR_LINE + cutToWidth(`${this.#phase} ${detail}`, columns - 1));
     this.#shown = true;
     this.#drawnAt = performance.now();
   }

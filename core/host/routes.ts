@@ -2,6 +2,7 @@ import type { HttpBindings } from '@hono/node-server';
 import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono, type HonoRequest } from 'hono';
 import { installedPath } from '../support/installation.ts';
+import { inLanguage } from '../support/language.ts';
 import { pack } from './api/codec.ts';
 import { type HostEvent, type Language, LANGUAGE_HEADER, LANGUAGES } from './api/protocol.ts';
 import { ownOriginOnly, requireToken, strictHeaders } from './guards.ts';
@@ -35,6 +36,7 @@ function eventStream(workspace: Workspace): ReadableStream<Uint8Array> {
 /** The API, behind the token, and the window's own files. */
 export function createRoutes(workspace: Workspace, token: string): Hono<{ Bindings: HttpBindings }> {
   const app = new Hono<{ Bindings: HttpBindings }>();
+  app.use((context, next) => inLanguage(languageOf(context.req), next));
   app.use(strictHeaders, ownOriginOnly);
   app.use('/api/*', requireToken(token));
 

@@ -1,5 +1,8 @@
+import { shallowRef } from 'vue';
 import { createI18n } from 'vue-i18n';
 import type { Language } from '../../core/host/api/protocol.ts';
+import { loadCatalogue } from '../../core/support/catalogues.ts';
+import { type Catalogue, followCatalogue } from '../../core/support/i18n.ts';
 import type { Messages } from './define-messages.ts';
 
 const files = import.meta.glob<Record<Language, Messages>>('../*/messages.ts', {
@@ -19,6 +22,18 @@ export const i18n = createI18n<[Messages], Language, false>({
   fallbackLocale: 'en',
   messages: { en: messagesIn('en'), ja: messagesIn('ja') },
 });
+
+// Whatever shows a text of core's reads this, and so is drawn again when it changes.
+const coreCatalogue = shallowRef<Catalogue>({});
+followCatalogue(() => coreCatalogue.value);
+
+/** Sets the language of the window's texts, of core's, of the host's replies and of the shell's menu. */
+export async function speak(language: Language): Promise<void> {
+  i18n.global.locale.value = document.documentElement.lang = language;
+  window.kumikiShell?.setLanguage(language);
+  const catalogue = await loadCatalogue(language);
+  if (i18n.global.locale.value === language) coreCatalogue.value = catalogue;
+}
 
 export function t(key: string, values: Record<string, string | number> = {}): string {
   return i18n.global.t(key, values);

@@ -1,16 +1,16 @@
 import { useOsTheme } from 'naive-ui';
 import { defineStore } from 'pinia';
 import { computed, reactive, watch, watchEffect } from 'vue';
-import type { Language } from '../../core/host/api/protocol.ts';
 import type { Preferences } from '../../core/host/procedures/preferences.ts';
+import { languageOfLocale } from '../../core/support/i18n.ts';
 import { host } from '../host/connection.ts';
-import { i18n } from './i18n.ts';
+import { speak } from './i18n.ts';
 
 /** The host keeps these: the page's own storage would be lost with the port, which changes at each launch. */
 export const usePreferences = defineStore('preferences', () => {
   const chosen = reactive<Preferences>({ language: 'system', theme: 'system' });
   const systemTheme = useOsTheme();
-  const systemLanguage: Language = navigator.language.startsWith('ja') ? 'ja' : 'en';
+  const systemLanguage = languageOfLocale(navigator.language);
   const language = computed(() => (chosen.language === 'system' ? systemLanguage : chosen.language));
   const isDark = computed(() => (chosen.theme === 'system' ? systemTheme.value : chosen.theme) === 'dark');
 
@@ -19,8 +19,8 @@ export const usePreferences = defineStore('preferences', () => {
     watch(chosen, () => host.preferences.write({ ...chosen }));
   }
 
+  watch(language, speak, { immediate: true, flush: 'sync' });
   watchEffect(() => {
-    i18n.global.locale.value = document.documentElement.lang = language.value;
     document.documentElement.dataset.theme = isDark.value ? 'dark' : 'light';
   });
 

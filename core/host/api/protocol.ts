@@ -1,9 +1,9 @@
 import type { SolveSummary } from '../../engines/engine.ts';
 import type { Place } from '../../support/errors.ts';
+import { type Language, LANGUAGES } from '../../support/i18n.ts';
 import type { WorkEvent } from '../../support/reporter.ts';
 
-export const LANGUAGES = ['en', 'ja'] as const;
-export type Language = (typeof LANGUAGES)[number];
+export { type Language, LANGUAGES };
 
 export const LANGUAGE_HEADER = 'x-kumiki-language';
 
@@ -53,5 +53,7 @@ export interface Shell {
   choosePath(question: PathQuestion): Promise<string | undefined>;
   /** Where a dropped file is; empty if it is not on disk. */
   pathOf(file: File): string;
+  /** Has the menu follow the window. */
+  setLanguage(language: Language): void;
   onOpenRequested(listener: () => void): void;
 }

@@ -1,5 +1,6 @@
 // The thread that holds one open folder, and does all the work on its mesh and its results.
 import { parentPort, workerData } from 'node:worker_threads';
+import { speak } from '../../support/language.ts';
 import { confineFilesTo } from '../confinement.ts';
 import { answer } from '../procedure.ts';
 import type { FolderMessage, FolderRequest, FolderThreadData } from './folder-handle.ts';
@@ -16,6 +17,7 @@ const folder = new OpenFolder(id, path, (event) =>
 let queue = Promise.resolve();
 parentPort?.on('message', (request: FolderRequest) => {
   queue = queue.then(async () => {
+    await speak(request.language);
     const reply = await answer(folderProcedures, request, { folder, language: request.language });
     parentPort?.postMessage({ ticket: request.ticket, reply } satisfies FolderMessage, [reply.buffer]);
   });

@@ -8,12 +8,15 @@ import { cadFolderExtras, cadFormatOfFile } from '../../project/cad/convert-cad.
 import { meshCadFile } from '../../project/cad/mesh-cad.ts';
 import { finishConversion } from '../../project/import-mesh.ts';
 import type { RequestedOperation } from '../../project/run-operations.ts';
+import { languageOfEnvironment, speak } from '../../support/language.ts';
 import { Reporter } from '../../support/reporter.ts';
 import type { ImportContents } from '../api/import.ts';
 import type { Fault } from '../api/protocol.ts';
 import { confineFilesTo, unconfined } from '../confinement.ts';
 import { faultOf } from '../fault.ts';
 import type { ImportCommand, ImportMessage, NewFolder, Reading } from './import-job.ts';
+
+await speak(languageOfEnvironment());
 
 const { path, size, order, readsNeighbours } = workerData as Reading;
 const send = (message: ImportMessage): void => parentPort?.postMessage(message);
