@@ -1,10 +1,9 @@
 // The step of each level that moves its nodes: onto the CAD shape, and to smooth the inside.
-import { resolve } from 'node:path';
-import type { AffineMap } from '../geometry/affine-map.ts';
+import { basename, resolve } from 'node:path';
+import { type AffineMap, column, determinant, mapDirection, mapPoints, ORIGIN } from '../geometry/affine-map.ts';
+import { cross, scale, type Vec3 } from '../geometry/vec3.ts';
 import type { Mesh } from '../mesh/mesh.ts';
 import type { Refinement } from '../mesh/refinement/refine.ts';
-import { UserError } from '../support/errors.ts';
-import { t } from '../support/i18n.ts';
 import type { Reporter } from '../support/reporter.ts';
 import type { ProjectData } from './project-file.ts';
 
@@ -42,14 +41,35 @@ export function shapeOptionsFor(
 export type NodeMover = (refinement: Refinement) => Float64Array;
 
 /** Undefined where nodes stay where the shape functions put them. */
-export function prepareNodeMover(
-  _coarsest: Mesh,
-  _reporter: Reporter,
-  { cad, smooth }: ShapeOptions,
+export async function prepareNodeMover(
+  coarsest: Mesh,
+  reporter: Reporter,
+  { cad, cadPlacement, smooth }: ShapeOptions,
 ): Promise<NodeMover | undefined> {
-  if (cad !== undefined || smooth)
-    throw new UserError(
-      t`fitting to CAD and smoothing are not supported; refine with --no-cad and without --smooth`,
-    );
-  return Promise.resolve(undefined);
+  if (cad === undefined && !smooth) return undefined;
+  const { ShapeFitter } = await import('../mesh/shape-fit/shape-fitter.ts');
+  const { readCad } = await import('../formats/cad/read-cad.ts');
+  const shape = cad === undefined ? undefined : { cad: readCad(cad, reporter), file: basename(cad) };
+  if (!shape || !cadPlacement) {
+    const fitter = new ShapeFitter(coarsest, { shape, smooth }, reporter);
+    return (refinement) => fitter.fit(refinement);
+  }
+
+  // A placement may stretch, which a CAD shape cannot follow. So the mesh goes to the shape, and comes back.
+  const toShape = inverseOf(cadPlacement);
+  const atShape = (mesh: Mesh): Mesh => ({ ...mesh, coordinates: mapPoints(toShape, mesh.coordinates) });
+  const lengthScale = Math.cbrt(Math.abs(determinant(cadPlacement)));
+  const fitter = new ShapeFitter(atShape(coarsest), { shape, smooth, lengthScale }, reporter);
+  return (refinement) => {
+    const mesh = atShape(refinement.mesh);
+    const moves = fitter.fit({ ...refinement, mesh }).map((value, k) => value - mesh.coordinates[k]);
+    return mapPoints({ ...cadPlacement, offset: ORIGIN }, moves).map((move, k) => refinement.mesh.coordinates[k] + move);
+  };
+}
+
+function inverseOf(map: AffineMap): AffineMap {
+  const [a, b, c] = [0, 1, 2].map((axis) => column(map, axis));
+  const row = (u: Vec3, v: Vec3): Vec3 => scale(cross(u, v), 1 / determinant(map));
+  const linear: AffineMap = { matrix: [row(b, c), row(c, a), row(a, b)], offset: ORIGIN };
+  return { ...linear, offset: scale(mapDirection(linear, map.offset), -1) };
 }

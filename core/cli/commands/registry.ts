@@ -3,6 +3,7 @@ import { addCheckCommand } from './check.ts';
 import { addConvertCommand } from './convert.ts';
 import { addInfoCommand } from './info.ts';
 import { addMaterialsCommand } from './materials.ts';
+import { addQualityCommand } from './quality.ts';
 import { addRefineCommand } from './refine.ts';
 import { addSolveCommand } from './solve.ts';
 import { addTieCommand } from './tie.ts';
@@ -21,6 +22,7 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   addInfoCommand,
   addConvertCommand,
   addRefineCommand,
+  addQualityCommand,
   addMaterialsCommand,
   addTieCommand,
 ];
