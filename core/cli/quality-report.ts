@@ -13,13 +13,20 @@ function measureLines(title: string, { min, mean, max, histogram, worst }: Measu
     return `${range.padStart(12)}${String(count).padStart(10)}  ${'#'.repeat(Math.ceil((BAR_WIDTH * count) / most))}`.trimEnd();
   });
   const ids = worst.slice(0, 5).map(({ id, value }) => `${id} (${brief(value)})`);
-  return ['', t`${title}: from ${brief(min)} to ${brief(max)}, mean ${brief(mean)}`, ...bars, t`Worst elements: ${ids.join(', ')}`];
+  return [
+    '',
+    t`${title}: from ${brief(min)} to ${brief(max)}, mean ${brief(mean)}`,
+    ...bars,
+    t`Worst elements: ${ids.join(', ')}`,
+  ];
 }
 
 /** The lines that `kumiki quality` prints. */
 export function qualityReport({ elements, measures }: QualitySummary): string[] {
   return [
     t`Elements: ${elements}`,
-    ...QUALITY_MEASURES.flatMap(({ name, label }) => (measures[name] ? measureLines(translate(label), measures[name]) : [])),
+    ...QUALITY_MEASURES.flatMap(({ name, label }) =>
+      measures[name] ? measureLines(translate(label), measures[name]) : [],
+    ),
   ];
 }

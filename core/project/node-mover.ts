@@ -1,6 +1,13 @@
 // The step of each level that moves its nodes: onto the CAD shape, and to smooth the inside.
 import { basename, resolve } from 'node:path';
-import { type AffineMap, column, determinant, mapDirection, mapPoints, ORIGIN } from '../geometry/affine-map.ts';
+import {
+  type AffineMap,
+  column,
+  determinant,
+  mapDirection,
+  mapPoints,
+  ORIGIN,
+} from '../geometry/affine-map.ts';
 import { cross, scale, type Vec3 } from '../geometry/vec3.ts';
 import type { Mesh } from '../mesh/mesh.ts';
 import type { Refinement } from '../mesh/refinement/refine.ts';
@@ -63,7 +70,9 @@ export async function prepareNodeMover(
   return (refinement) => {
     const mesh = atShape(refinement.mesh);
     const moves = fitter.fit({ ...refinement, mesh }).map((value, k) => value - mesh.coordinates[k]);
-    return mapPoints({ ...cadPlacement, offset: ORIGIN }, moves).map((move, k) => refinement.mesh.coordinates[k] + move);
+    return mapPoints({ ...cadPlacement, offset: ORIGIN }, moves).map(
+      (move, k) => refinement.mesh.coordinates[k] + move,
+    );
   };
 }
 

@@ -26,7 +26,9 @@ function spoke(shape: Shape, from: number, to: number): Spoke {
 
 const spokesAtCorners = perShape((shape) =>
   Array.from({ length: shape.cornerCount }, (_, corner) =>
-    shape.edges.filter(([a, b]) => a === corner || b === corner).map(([a, b]) => spoke(shape, corner, a + b - corner)),
+    shape.edges
+      .filter(([a, b]) => a === corner || b === corner)
+      .map(([a, b]) => spoke(shape, corner, a + b - corner)),
   ),
 );
 
@@ -37,13 +39,18 @@ const tangents = new Float64Array(9);
 function tangentOf(edge: Spoke, row: number): number {
   for (let axis = 0; axis < 3; axis++) {
     const chord = x[3 * edge[1] + axis] - x[3 * edge[0] + axis];
-    tangents[3 * row + axis] = edge.length < 3 ? chord : 4 * (x[3 * edge[2] + axis] - x[3 * edge[0] + axis]) - chord;
+    tangents[3 * row + axis] =
+      edge.length < 3 ? chord : 4 * (x[3 * edge[2] + axis] - x[3 * edge[0] + axis]) - chord;
   }
   return length(tangents[3 * row], tangents[3 * row + 1], tangents[3 * row + 2]);
 }
 
 /** Whether the element names one node at both ends: a pyramid or a wedge in the form of a brick. */
-function isCollapsed({ elementNodes: { offsets, items } }: MeshGeometry, element: number, edge: Spoke): boolean {
+function isCollapsed(
+  { elementNodes: { offsets, items } }: MeshGeometry,
+  element: number,
+  edge: Spoke,
+): boolean {
   return items[offsets[element] + edge[0]] === items[offsets[element] + edge[1]];
 }
 
@@ -86,7 +93,8 @@ export function scaledJacobian(mesh: MeshGeometry, element: number): number {
     if (point >= shape.cornerCount) continue;
     let product = 1;
     for (const edge of corners[point]) product *= isCollapsed(mesh, element, edge) ? NaN : tangentOf(edge, 0);
-    if (!Number.isNaN(product)) least = Math.min(least, product > 0 ? (REGULAR[shape.cell] * size) / product : 0);
+    if (!Number.isNaN(product))
+      least = Math.min(least, product > 0 ? (REGULAR[shape.cell] * size) / product : 0);
   }
   if (least === Infinity) return NaN;
   return least >= 0 && smallest < -1e-9 * largest ? smallest / largest : Math.max(-1, Math.min(1, least));
@@ -114,7 +122,8 @@ function aspectRatio(mesh: MeshGeometry, element: number): number {
 
 /** The sides of each face in turn, each as seen from its start and from its end. */
 const sidesOfFaces = perShape((shape) => {
-  const loops = shape.dimension === 3 ? shape.linear.faces.map(({ nodes }) => nodes) : [shape.linear.nodeCorners.flat()];
+  const loops =
+    shape.dimension === 3 ? shape.linear.faces.map(({ nodes }) => nodes) : [shape.linear.nodeCorners.flat()];
   return loops.map((loop) =>
     loop.map((from, k) => {
       const to = loop[(k + 1) % loop.length];
@@ -146,8 +155,20 @@ function extremeAngle(mesh: MeshGeometry, element: number, pick: (a: number, b: 
 }
 
 export const QUALITY_MEASURES: readonly QualityMeasure[] = [
-  { name: 'scaledJacobian', label: label('Scaled Jacobian'), worst: 'low', limits: [0, 0.1, 0.2, 0.4, 0.6, 0.8], of: scaledJacobian },
-  { name: 'aspectRatio', label: label('Aspect ratio'), worst: 'high', limits: [1.5, 2, 3, 5, 10, 100], of: aspectRatio },
+  {
+    name: 'scaledJacobian',
+    label: label('Scaled Jacobian'),
+    worst: 'low',
+    limits: [0, 0.1, 0.2, 0.4, 0.6, 0.8],
+    of: scaledJacobian,
+  },
+  {
+    name: 'aspectRatio',
+    label: label('Aspect ratio'),
+    worst: 'high',
+    limits: [1.5, 2, 3, 5, 10, 100],
+    of: aspectRatio,
+  },
   {
     name: 'smallestAngle',
     label: label('Smallest angle'),

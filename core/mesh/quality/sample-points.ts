@@ -5,5 +5,8 @@ import { standardQuadrature } from '../shapes/quadrature.ts';
 export const sampleMapping = perShape((shape) => {
   const inside = standardQuadrature(shape);
   const nodes = shape.naturalCoordinates.map((point) => ({ point, weight: 0 }));
-  return new Mapping(shape, shape.nodeCount === shape.dimension + 1 ? inside.slice(0, 1) : [...nodes, ...inside]);
+  return new Mapping(
+    shape,
+    shape.nodeCount === shape.dimension + 1 ? inside.slice(0, 1) : [...nodes, ...inside],
+  );
 });

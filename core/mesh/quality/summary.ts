@@ -43,6 +43,8 @@ function summarise(mesh: Mesh, measure: QualityMeasure): MeasureSummary | undefi
 }
 
 export function summariseQuality(mesh: Mesh): QualitySummary {
-  const measures = Object.fromEntries(QUALITY_MEASURES.map((measure) => [measure.name, summarise(mesh, measure)]));
+  const measures = Object.fromEntries(
+    QUALITY_MEASURES.map((measure) => [measure.name, summarise(mesh, measure)]),
+  );
   return { elements: mesh.elementIds.length, measures };
 }

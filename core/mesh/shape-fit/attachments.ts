@@ -53,7 +53,8 @@ function faceAttachments(facets: readonly Facet[], cad?: CadModel): Attachment[]
   for (const { key, faces, plane } of facets) {
     const name = plane ?? String(faces);
     if (!found.has(name)) {
-      const support = cad && faces.length > 0 ? onFaces(faces.map((face) => cad.faces[face])) : plane && onPlane(plane);
+      const support =
+        cad && faces.length > 0 ? onFaces(faces.map((face) => cad.faces[face])) : plane && onPlane(plane);
       found.set(name, { rank: ON_FACE, support, parts: [] });
     }
     found.get(name)?.parts.push(key);
@@ -69,7 +70,9 @@ function edgeAttachments(mesh: Mesh, facets: readonly Facet[], matching?: Matchi
   });
   const sides = [...sidesOfFacets(mesh, facets).values()];
   const onFacets = new Set(sides.map(({ ends }) => String(ends.toSorted())));
-  const attachments = sides.filter((side) => !isWithinFace(side)).map((side) => attach(side, partOfSide(mesh, side)));
+  const attachments = sides
+    .filter((side) => !isWithinFace(side))
+    .map((side) => attach(side, partOfSide(mesh, side)));
   for (let element = 0; element < elementCount(mesh); element++) {
     const shape = shapeOf(mesh, element);
     if (shape.dimension > 1) continue;
@@ -86,7 +89,8 @@ export function attach(mesh: Mesh, shape: NamedShape | undefined, reporter: Repo
   const matching = shape && { mesh, cad: shape.cad, tolerance };
   const facets = matching ? matchFaces(matching) : facetsOf(mesh, () => false);
   const isChord = (facet: Facet): boolean =>
-    shape !== undefined && facet.faces.every((face) => bulgeOf(shape.cad, facet, face) * facet.size > tolerance);
+    shape !== undefined &&
+    facet.faces.every((face) => bulgeOf(shape.cad, facet, face) * facet.size > tolerance);
   findCutPlanes(mesh, facets, tolerance, isChord);
   if (matching) judgeMatch(matching, facets, shape.file, reporter);
   return [...faceAttachments(facets, shape?.cad), ...edgeAttachments(mesh, facets, matching)];

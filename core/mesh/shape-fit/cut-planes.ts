@@ -24,7 +24,12 @@ function meanPlane(region: readonly Facet[]): FlatPlane {
  * Gives a plane to each flat region of facets that have no CAD face. It takes over the facets in that plane whose
  * corners all lie on its rim, and which were taken for chords of a curved face: those for which `isChord` holds.
  */
-export function findCutPlanes(mesh: Mesh, facets: readonly Facet[], tolerance: number, isChord: (facet: Facet) => boolean): void {
+export function findCutPlanes(
+  mesh: Mesh,
+  facets: readonly Facet[],
+  tolerance: number,
+  isChord: (facet: Facet) => boolean,
+): void {
   const sides = sidesOfFacets(mesh, facets);
   const neighboursOf = (facet: Facet): Facet[] =>
     sidesOf(facet.corners)

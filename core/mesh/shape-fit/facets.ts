@@ -13,6 +13,8 @@ export interface Facet {
   /** A part key. */
   readonly key: number;
   readonly kind: FacetKind;
+  /** The solid on its other side, or -1. */
+  readonly beyond: number;
   readonly corners: readonly number[];
   readonly centre: Vec3;
   readonly normal: Vec3;
@@ -29,9 +31,13 @@ export function pointOf(mesh: Mesh, node: number): Vec3 {
   return vec3At(mesh.coordinates, 3 * node);
 }
 
-function describe(mesh: Mesh, key: number, kind: FacetKind, corners: readonly number[]): Facet {
+function describe(mesh: Mesh, key: number, kind: FacetKind, beyond: number): Facet {
+  const corners = cornersOfPart(mesh, key);
   const points = corners.map((node) => pointOf(mesh, node));
-  const centre = scale(points.reduce((sum, point) => add(sum, point)), 1 / points.length);
+  const centre = scale(
+    points.reduce((sum, point) => add(sum, point)),
+    1 / points.length,
+  );
   let [areaNormal, size]: [Vec3, number] = [[0, 0, 0], 0];
   points.forEach((point, k) => {
     const next = points[(k + 1) % points.length];
@@ -39,7 +45,7 @@ function describe(mesh: Mesh, key: number, kind: FacetKind, corners: readonly nu
     size = Math.max(size, distance(point, next));
   });
   const area = norm(areaNormal);
-  return { key, kind, corners, centre, normal: scale(areaNormal, 1 / area), area, size, faces: [] };
+  return { key, kind, beyond, corners, centre, normal: scale(areaNormal, 1 / area), area, size, faces: [] };
 }
 
 /** Equal for elements that belong to the same groups. */
@@ -64,7 +70,8 @@ export function facetsOf(mesh: Mesh, isOnShape: (node: number) => boolean): Face
   const onShape = Uint8Array.from({ length: nodeCount(mesh) }, (_, node) => Number(isOnShape(node)));
   const { offsets, items } = mesh.elementNodes;
   const facets: Facet[] = [];
-  const list = (key: number, kind: FacetKind): number => facets.push(describe(mesh, key, kind, cornersOfPart(mesh, key)));
+  const list = (key: number, kind: FacetKind, beyond = -1): number =>
+    facets.push(describe(mesh, key, kind, beyond));
   for (let element = 0; element < elementCount(mesh); element++) {
     const shape = shapeOf(mesh, element);
     if (shape.dimension === 2) list(partKey(element, wholePart(shape)), 'skin');
@@ -73,8 +80,10 @@ export function facetsOf(mesh: Mesh, isOnShape: (node: number) => boolean): Face
       const twin = neighbours[own];
       if (twin === ON_SKIN) list(key, 'skin');
       if (twin < own) continue;
-      if (classes[element] !== classes[elementOfKey(twin)] || named.has(own) || named.has(twin)) list(key, 'border');
-      else if (shape.linear.faces[face].nodes.every((a) => onShape[items[offsets[element] + a]])) list(key, 'inner');
+      if (classes[element] !== classes[elementOfKey(twin)] || named.has(own) || named.has(twin))
+        list(key, 'border', elementOfKey(twin));
+      else if (shape.linear.faces[face].nodes.every((a) => onShape[items[offsets[element] + a]]))
+        list(key, 'inner', elementOfKey(twin));
     }
   }
   return facets.filter(({ area }) => area > 0);

@@ -37,7 +37,8 @@ export function leastRatio({ mesh, x }: Level, element: number, node = -1, visit
   for (let point = 0; point < mapping.pointCount; point++) {
     if (!(Math.abs(before[point] / largest) > COLLAPSED)) continue;
     let size = mapping.map(point, local);
-    if (shape.dimension === 2) size = c[6] * normals[3 * point] + c[7] * normals[3 * point + 1] + c[8] * normals[3 * point + 2];
+    if (shape.dimension === 2)
+      size = c[6] * normals[3 * point] + c[7] * normals[3 * point + 1] + c[8] * normals[3 * point + 2];
     // Where the element was folded already, the ratio counts from 1 and rises as the fold opens.
     const unit = Math.sign(largest) * Math.abs(before[point]);
     const ratio = 1 + (size - before[point]) / unit;
@@ -52,7 +53,12 @@ export function leastRatio({ mesh, x }: Level, element: number, node = -1, visit
       d1 += mapping.derivatives[point][3 * a + 1] / unit;
       d2 += mapping.derivatives[point][3 * a + 2] / unit;
     }
-    visit(ratio, d0 * c[0] + d1 * c[3] + d2 * c[6], d0 * c[1] + d1 * c[4] + d2 * c[7], d0 * c[2] + d1 * c[5] + d2 * c[8]);
+    visit(
+      ratio,
+      d0 * c[0] + d1 * c[3] + d2 * c[6],
+      d0 * c[1] + d1 * c[4] + d2 * c[7],
+      d0 * c[2] + d1 * c[5] + d2 * c[8],
+    );
   }
   return least;
 }

@@ -31,7 +31,9 @@ function edgeAlong({ mesh, cad, tolerance }: Matching, { ends, facets }: Side): 
   );
   const single = atFrom.filter((edge) => atTo.includes(edge)).map((edge) => [edge]);
   const pairs = atFrom.flatMap((a) =>
-    atTo.filter((b) => a !== b && cad.edges[a].vertices.some((v) => cad.edges[b].vertices.includes(v))).map((b) => [a, b]),
+    atTo
+      .filter((b) => a !== b && cad.edges[a].vertices.some((v) => cad.edges[b].vertices.includes(v)))
+      .map((b) => [a, b]),
   );
   const fullPairs = pairs.filter((pair) => pair.every((edge) => bordersOf(edge) === matched.length));
   for (const runs of [single, fullPairs]) {
@@ -52,7 +54,10 @@ function edgeAlong({ mesh, cad, tolerance }: Matching, { ends, facets }: Side): 
 /** Whether the shape goes on across a side as it was. Such a side is no CAD edge, even with both its ends on one. */
 export function isWithinFace({ facets }: Side): boolean {
   const [{ faces, plane }] = facets;
-  return facets.length > 1 && facets.every((other) => other.plane === plane && String(other.faces) === String(faces));
+  return (
+    facets.length > 1 &&
+    facets.every((other) => other.plane === plane && String(other.faces) === String(faces))
+  );
 }
 
 /** The support of a side at which faces end, or of a beam; undefined where it keeps its own course. */

@@ -1,10 +1,13 @@
 // Which CAD faces each facet lies on.
 import type { CadModel } from '../../geometry/brep/cad-model.ts';
 import { Projection } from '../../geometry/projection.ts';
-import type { Mesh } from '../mesh.ts';
+import { add, dot, scale, subtract, type Vec3 } from '../../geometry/vec3.ts';
+import { type Mesh, shapeOf } from '../mesh.ts';
+import { elementOfPart, partKey, wholePart } from '../refinement/parts.ts';
+import { cornersOfPart } from '../refinement/surface-topology.ts';
 import { cornerFlags } from './node-roles.ts';
 import { type Facet, facetsOf, pointOf } from './facets.ts';
-import { alignment, between, onFaces } from './supports.ts';
+import { alignment, between, footOn, onFaces } from './supports.ts';
 
 export interface Matching {
   readonly mesh: Mesh;
@@ -32,18 +35,23 @@ function alignmentAt(cad: CadModel, facet: Facet, face: number, point = facet.ce
 }
 
 /** Corners on the rim of a face prove nothing: the facet must lie along it too. */
-function bestFace(cad: CadModel, facet: Facet, candidates: readonly number[], leastAlignment: number): number[] {
+function bestFace(cad: CadModel, facet: Facet, candidates: readonly number[]): number[] {
   let [best, leastMisfit]: [number[], number] = [[], Infinity];
   for (const face of candidates) {
     const [bulge, cosine] = [bulgeOf(cad, facet, face), alignmentAt(cad, facet, face)];
     const misfit = bulge + 1 - cosine;
-    if (bulge < MOST_BULGE && cosine > leastAlignment && misfit < leastMisfit) [best, leastMisfit] = [[face], misfit];
+    if (bulge < MOST_BULGE && cosine > LEAST_ALIGNMENT && misfit < leastMisfit)
+      [best, leastMisfit] = [[face], misfit];
   }
   return best;
 }
 
 /** The patches under a facet whose corners share none. They must hang together, as the two sides of a wall do not. */
-function spannedFaces({ mesh, cad }: Matching, facet: Facet, facesAt: readonly (readonly number[])[]): number[] {
+function spannedFaces(
+  { mesh, cad }: Matching,
+  facet: Facet,
+  facesAt: readonly (readonly number[])[],
+): number[] {
   const atCorners = facet.corners.map((node, k) => {
     const inside = between(pointOf(mesh, node), facet.centre, 0.05);
     return facesAt[k].filter((face) => alignmentAt(cad, facet, face, inside) > GOOD_ALIGNMENT);
@@ -61,7 +69,26 @@ function spannedFaces({ mesh, cad }: Matching, facet: Facet, facesAt: readonly (
     }
   }
   const holds = atCorners.every((faces) => faces.some((face) => joined.has(face)));
-  return holds && [...joined].some((face) => bulgeOf(cad, facet, face) < MOST_BULGE) ? [...joined].sort((a, b) => a - b) : [];
+  return holds && [...joined].some((face) => bulgeOf(cad, facet, face) < MOST_BULGE)
+    ? [...joined].sort((a, b) => a - b)
+    : [];
+}
+
+/** The side of a face on which a solid lies, by its corners; by its centre where they are all on the face. */
+function sideOf({ mesh, cad, tolerance }: Matching, element: number, face: number): number {
+  const surface = onFaces([cad.faces[face]]);
+  const heightOf = (point: Vec3): number => {
+    const nearest = footOn(surface, point);
+    return dot(subtract(point, nearest.point), nearest.normal);
+  };
+  const corners = cornersOfPart(mesh, partKey(element, wholePart(shapeOf(mesh, element))));
+  const points = corners.map((node) => pointOf(mesh, node));
+  const height = points.reduce((sum, point) => sum + heightOf(point), 0);
+  const centre = scale(
+    points.reduce((sum, point) => add(sum, point)),
+    1 / points.length,
+  );
+  return Math.sign(Math.abs(height) > points.length * tolerance ? height : heightOf(centre));
 }
 
 /** All the facets of the mesh, with their faces. An inner facet is left out unless it has one. */
@@ -83,11 +110,18 @@ export function matchFaces(matching: Matching): Facet[] {
       const lists = facet.corners.map(facesAt);
       const shared = lists[0].filter((face) => lists.every((list) => list.includes(face)));
       if (kind === 'skin') {
-        facet.faces = bestFace(cad, facet, shared, LEAST_ALIGNMENT);
+        facet.faces = bestFace(cad, facet, shared);
         if (facet.faces.length === 0 && lists.every((list) => list.length > 0))
           facet.faces = spannedFaces(matching, facet, lists);
       } else {
-        facet.faces = bestFace(cad, facet, shared.filter((face) => !taken.has(face)), LEAST_ALIGNMENT);
+        const divides = (face: number): boolean =>
+          kind === 'border' ||
+          sideOf(matching, elementOfPart(facet.key), face) !== sideOf(matching, facet.beyond, face);
+        facet.faces = bestFace(
+          cad,
+          facet,
+          shared.filter((face) => !taken.has(face) && divides(face)),
+        );
       }
     }
     for (const { faces } of ofKind) for (const face of faces) taken.add(face);

@@ -9,7 +9,10 @@ import { elementOfPart } from '../refinement/parts.ts';
 import { type Facet, pointOf } from './facets.ts';
 import type { Matching } from './match-faces.ts';
 
-const UNIT_FACTORS = [1000, 25.4, 10, 100, 1000 / 25.4, 2.54, 12, 304.8, 1000 / 304.8, 1e6].flatMap((k) => [k, 1 / k]);
+const UNIT_FACTORS = [1000, 25.4, 10, 100, 1000 / 25.4, 2.54, 12, 304.8, 1000 / 304.8, 1e6].flatMap((k) => [
+  k,
+  1 / k,
+]);
 const SAMPLE_SIZE = 200;
 
 export const figure = (value: number): number => Number(value.toPrecision(4));
@@ -20,7 +23,9 @@ function refuseMisplaced({ mesh, cad, tolerance }: Matching, skin: readonly Face
   const stride = Math.ceil(nodes.length / SAMPLE_SIZE);
   const sample = nodes.filter((_, k) => k % stride === 0).map((node) => pointOf(mesh, node));
   const shareOn = (factor: number, shift: Vec3 = [0, 0, 0], slack = 0): number =>
-    sample.filter((point) => cad.facesNear(...add(shift, point, factor), factor * tolerance + slack).length > 0).length / sample.length;
+    sample.filter(
+      (point) => cad.facesNear(...add(shift, point, factor), factor * tolerance + slack).length > 0,
+    ).length / sample.length;
   const share = shareOn(1);
   const scaled = (factor: number): UserError =>
     new UserError(
@@ -38,8 +43,13 @@ function refuseMisplaced({ mesh, cad, tolerance }: Matching, skin: readonly Face
   const ratio = diagonal(cad.bounds) / diagonal(box);
   const unitFactor = UNIT_FACTORS.find((factor) => Math.abs(ratio / factor - 1) < 0.15);
   for (const factor of [1, unitFactor ?? ratio]) {
-    const shift = scale(subtract(add(cad.bounds.min, cad.bounds.max), scale(add(box.min, box.max), factor)), 0.5);
-    const fits = shareOn(factor, shift) > Math.max(0.98, share + 0.1) || (near < 0.7 && share < 0.3 && shareOn(factor, shift, slack) > 0.98);
+    const shift = scale(
+      subtract(add(cad.bounds.min, cad.bounds.max), scale(add(box.min, box.max), factor)),
+      0.5,
+    );
+    const fits =
+      shareOn(factor, shift) > Math.max(0.98, share + 0.1) ||
+      (near < 0.7 && share < 0.3 && shareOn(factor, shift, slack) > 0.98);
     if (!fits) continue;
     if (factor !== 1) throw scaled(factor);
     const [x, y, z] = shift.map((value) => (Math.abs(value) < tolerance ? 0 : figure(value)));
@@ -48,7 +58,12 @@ function refuseMisplaced({ mesh, cad, tolerance }: Matching, skin: readonly Face
 }
 
 /** Refuses a shape that is not the mesh's, and says what stays unfitted of one that is. */
-export function judgeMatch(matching: Matching, facets: readonly Facet[], file: string, reporter: Reporter): void {
+export function judgeMatch(
+  matching: Matching,
+  facets: readonly Facet[],
+  file: string,
+  reporter: Reporter,
+): void {
   const { mesh, cad, tolerance } = matching;
   const skin = facets.filter(({ kind }) => kind === 'skin');
   const unmatched = skin.filter(({ faces }) => faces.length === 0);
@@ -57,7 +72,8 @@ export function judgeMatch(matching: Matching, facets: readonly Facet[], file: s
 
   const { min, max } = cad.bounds;
   const isCut = ({ plane, centre }: Facet): boolean =>
-    plane !== undefined && centre.every((value, axis) => value > min[axis] - tolerance && value < max[axis] + tolerance);
+    plane !== undefined &&
+    centre.every((value, axis) => value > min[axis] - tolerance && value < max[axis] + tolerance);
   const cuts = unmatched.filter(isCut);
   const unfitted = unmatched.filter((facet) => !isCut(facet));
   const areaOf = (some: readonly Facet[]): number => some.reduce((sum, { area }) => sum + area, 0);
@@ -71,11 +87,15 @@ export function judgeMatch(matching: Matching, facets: readonly Facet[], file: s
   }
   if (cuts.length > 0) {
     const planes = new Set(cuts.map(({ plane }) => plane)).size;
-    reporter.info(t`${cuts.length} element faces lie in ${planes} planes that the CAD shape lacks, and stay flat`);
+    reporter.info(
+      t`${cuts.length} element faces lie in ${planes} planes that the CAD shape lacks, and stay flat`,
+    );
   }
   if (unfitted.length > 0) {
     const percent = Number(((100 * areaOf(unfitted)) / areaOf(skin)).toPrecision(2));
-    const ids = [...new Set(unfitted.map(({ key }) => mesh.elementIds[elementOfPart(key)]))].slice(0, 5).join(', ');
+    const ids = [...new Set(unfitted.map(({ key }) => mesh.elementIds[elementOfPart(key)]))]
+      .slice(0, 5)
+      .join(', ');
     reporter.warn(
       t`${unfitted.length} element faces, ${percent} % of the surface, are not on the CAD shape and stay unfitted; see elements ${ids}`,
       { file },

@@ -1,7 +1,15 @@
 // Edges first, then faces, then the inside: each follows the one before, and then takes its own place.
 import { GrowableArray } from '../../support/arrays.ts';
 import { INSIDE, ON_EDGE, ON_FACE } from './attachments.ts';
-import { elementsAround, gapAt, type Level, movableNodesOf, movedNodes, readPoint, writePoint } from './level.ts';
+import {
+  elementsAround,
+  gapAt,
+  type Level,
+  movableNodesOf,
+  movedNodes,
+  readPoint,
+  writePoint,
+} from './level.ts';
 import { placeMidway } from './supports.ts';
 
 const SWEEPS = 6;
@@ -43,7 +51,8 @@ function follow(level: Level, start: Float64Array, rank: number, negligible: num
       for (let k = firsts[row]; k < firsts[row + 1]; k++) {
         const at = 3 * neighbours.values[k];
         total += weights.values[k];
-        for (let axis = 0; axis < 3; axis++) point[axis] += weights.values[k] * (x[at + axis] - start[at + axis]);
+        for (let axis = 0; axis < 3; axis++)
+          point[axis] += weights.values[k] * (x[at + axis] - start[at + axis]);
       }
       const at = 3 * followers[row];
       for (let axis = 0; axis < 3 && total > 0; axis++) x[at + axis] = start[at + axis] + point[axis] / total;

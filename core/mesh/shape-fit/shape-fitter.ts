@@ -4,7 +4,14 @@ import type { Reporter } from '../../support/reporter.ts';
 import { type Mesh, type MeshGeometry, nodeCount } from '../mesh.ts';
 import type { Refinement } from '../refinement/refine.ts';
 import { interpolate } from '../refinement/subdivide.ts';
-import { attach, type Attachment, INSIDE, matchingTolerance, type NamedShape, supportsOfNodes } from './attachments.ts';
+import {
+  attach,
+  type Attachment,
+  INSIDE,
+  matchingTolerance,
+  type NamedShape,
+  supportsOfNodes,
+} from './attachments.ts';
 import { backOff } from './back-off.ts';
 import { elementsAround, gapAt, type Level, movedNodes, readPoint } from './level.ts';
 import { figure } from './mismatch.ts';
@@ -50,13 +57,17 @@ export class ShapeFitter {
     const level = this.#levelOf(coarsest, coarsest.coordinates.slice(), nodeCount(coarsest));
     if (!level.movable.includes(1)) return;
     placeNodes(level, this.#tolerance);
+    untangle(level, elementsAround(level, movedNodes(level.x, coarsest.coordinates, this.#tolerance)));
     this.#curved = level.x;
   }
 
   /** The coordinates of the next level, whose coarse mesh has those of the last call. */
   fit({ coarse, mesh, interpolation, childParts }: Refinement): Float64Array {
     this.#levelCount++;
-    this.#attachments = this.#attachments.map((attachment) => ({ ...attachment, parts: childParts(attachment.parts) }));
+    this.#attachments = this.#attachments.map((attachment) => ({
+      ...attachment,
+      parts: childParts(attachment.parts),
+    }));
     const start = this.#curved ? interpolate(interpolation, this.#curved, 3) : mesh.coordinates.slice();
     this.#curved = undefined;
     const level = this.#levelOf(mesh, start, nodeCount(coarse));
@@ -87,14 +98,18 @@ export class ShapeFitter {
       if (node < this.#fixed.length && this.#fixed[node]) return false;
       if (level.ranks[node] === INSIDE) return true;
       if (!level.supportOf(node)) return false;
-      return node >= oldCount || gapAt(x, mesh.coordinates, node) > 0 || strayOf(unfitted, node) > this.#tolerance;
+      return (
+        node >= oldCount || gapAt(x, mesh.coordinates, node) > 0 || strayOf(unfitted, node) > this.#tolerance
+      );
     };
     for (let node = 0; node < count; node++) level.movable[node] = Number(mayMove(node));
     return level;
   }
 
   #report(level: Level, backed: readonly number[]): void {
-    const strays = backed.map((node) => strayOf(level, node)).filter((stray) => stray > 1e-3 * this.#tolerance);
+    const strays = backed
+      .map((node) => strayOf(level, node))
+      .filter((stray) => stray > 1e-3 * this.#tolerance);
     if (strays.length === 0) return;
     const most = figure(strays.reduce((a, b) => Math.max(a, b)) * (this.#options.lengthScale ?? 1));
     this.#reporter.warn(

@@ -28,7 +28,12 @@ function smoothNode(level: Level, current: MeshGeometry, quality: Float64Array, 
       if (edge.length > 2) midSides.add(items[offsets[element] + edge[2]]);
     }
   }
-  if (ends[2 * node] >= 0 || count === 0 || [...midSides].some((mid) => ranks[mid] !== INSIDE || !movable[mid])) return;
+  if (
+    ends[2 * node] >= 0 ||
+    count === 0 ||
+    [...midSides].some((mid) => ranks[mid] !== INSIDE || !movable[mid])
+  )
+    return;
   const shift = (share: number): void => {
     for (let axis = 0; axis < 3; axis++) {
       x[3 * node + axis] += (share * pull[axis]) / count;
@@ -47,9 +52,12 @@ function smoothNode(level: Level, current: MeshGeometry, quality: Float64Array, 
 
 export function smoothInside(level: Level): void {
   const current = { ...level.mesh, coordinates: level.x };
-  const quality = Float64Array.from({ length: elementCount(current) }, (_, element) => scaledJacobian(current, element));
+  const quality = Float64Array.from({ length: elementCount(current) }, (_, element) =>
+    scaledJacobian(current, element),
+  );
   for (let sweep = 0; sweep < SWEEPS; sweep++) {
     const poor = [...quality.keys()].filter((element) => quality[element] < GOOD);
-    for (const node of movableNodesOf(level, poor)) if (level.ranks[node] === INSIDE) smoothNode(level, current, quality, node);
+    for (const node of movableNodesOf(level, poor))
+      if (level.ranks[node] === INSIDE) smoothNode(level, current, quality, node);
   }
 }

@@ -102,7 +102,13 @@ export function onSection(surface: Support, plane: FlatPlane, precision: number)
 }
 
 /** Slides a point along its support until it is as far from node `a` as from node `b`. */
-export function placeMidway(support: Support, point: Float64Array, x: Float64Array, a: number, b: number): void {
+export function placeMidway(
+  support: Support,
+  point: Float64Array,
+  x: Float64Array,
+  a: number,
+  b: number,
+): void {
   const span = length(x[3 * b] - x[3 * a], x[3 * b + 1] - x[3 * a + 1], x[3 * b + 2] - x[3 * a + 2]);
   for (let iteration = 0; iteration < 5 && span > 0; iteration++) {
     let share = 0;

@@ -48,7 +48,8 @@ function descend(): void {
     const outward = descent[0] * point[3] + descent[1] * point[4] + descent[2] * point[5];
     for (let axis = 0; axis < 3; axis++) descent[axis] -= outward * point[3 + axis];
     let curvature = 0;
-    for (let row = 0; row < rows.length; row += 4) if (shortfall(row) > 0) curvature += slopeAlong(row, descent) ** 2;
+    for (let row = 0; row < rows.length; row += 4)
+      if (shortfall(row) > 0) curvature += slopeAlong(row, descent) ** 2;
     if (!(curvature > 0)) return;
     const reach = (descent[0] ** 2 + descent[1] ** 2 + descent[2] ** 2) / curvature;
     for (let axis = 0; axis < 3; axis++) step[axis] += reach * descent[axis];
