@@ -13,6 +13,7 @@ import {
   supportsOfNodes,
 } from './attachments.ts';
 import { backOff } from './back-off.ts';
+import { curveStraightEdges } from './curve-edges.ts';
 import { elementsAround, gapAt, type Level, movedNodes, readPoint } from './level.ts';
 import { figure } from './mismatch.ts';
 import { cornerFlags, midSideEnds } from './node-roles.ts';
@@ -55,10 +56,17 @@ export class ShapeFitter {
     this.#attachments = attach(coarsest, options.shape, reporter);
     this.#fixed = cornerFlags(coarsest);
     const level = this.#levelOf(coarsest, coarsest.coordinates.slice(), nodeCount(coarsest));
-    if (!level.movable.includes(1)) return;
-    placeNodes(level, this.#tolerance);
-    untangle(level, elementsAround(level, movedNodes(level.x, coarsest.coordinates, this.#tolerance)));
-    this.#curved = level.x;
+    this.#curved = curveStraightEdges(level, this.#tolerance);
+    if (options.smooth) this.#releaseInnerCorners(coarsest, level);
+  }
+
+  /** A node that a group names may carry a load or a probe, and so it stays. */
+  #releaseInnerCorners({ nodeGroups }: Mesh, { ranks }: Level): void {
+    const named = new Uint8Array(ranks.length);
+    for (const members of nodeGroups.values()) for (const node of members) named[node] = 1;
+    ranks.forEach((rank, node) => {
+      if (rank === INSIDE && !named[node]) this.#fixed[node] = 0;
+    });
   }
 
   /** The coordinates of the next level, whose coarse mesh has those of the last call. */

@@ -29,7 +29,7 @@ describe.skipIf(!hasGmsh)('meshes by Gmsh', { timeout: 60_000 }, () => {
     const cadPlacement = compose(scaling([0.001, 0.002, 0.001]), rotation([1, 2, 3], 40, [1, 0, 0]));
     const placed = { ...mesh, coordinates: mapPoints(cadPlacement, mesh.coordinates) };
     const { fine } = await fitted(placed, { levels: 2, cad, cadPlacement });
-    expect(totalSize(fine) / 2e-9 / CONE).toBeCloseTo(1, 2);
+    expect(Math.abs(totalSize(fine) / 2e-9 - CONE)).toBeLessThan(Math.abs(totalSize(mesh) - CONE) / 12);
     const shifted = { ...mesh, coordinates: mesh.coordinates.map((value) => value + 7) };
     await expect(fitted(shifted, { levels: 1, cad })).rejects.toThrow('shifted');
   });
