@@ -22,7 +22,17 @@ const LAYERS = [
 ];
 
 /** Modules of `core` that need nothing from Node, so that the window may run them. */
-const PURE_MODULES = ['support/i18n', 'support/catalogues', 'support/errors', 'model/', 'host/api/'];
+const PURE_MODULES = [
+  'support/i18n',
+  'support/catalogues',
+  'support/errors',
+  'model/',
+  'host/api/',
+  'support/arrays',
+  'geometry/vec3',
+  'mesh/mesh.ts',
+  'mesh/shapes/',
+];
 
 const restrictImports = (files, pattern) => ({
   files,

@@ -7,6 +7,7 @@ import { meshFeature } from './mesh/index.ts';
 import { resultsFeature } from './results/index.ts';
 import { runFeature } from './run/index.ts';
 import { unitsFeature } from './units/index.ts';
+import { selectionFeature } from './selection/index.ts';
 import { viewportFeature } from './viewport/index.ts';
 
 /** In the order of their tree nodes, toolbar items and tabs. */
@@ -15,6 +16,7 @@ export const FEATURES: readonly Feature[] = [
   importFeature,
   logFeature,
   viewportFeature,
+  selectionFeature,
   meshFeature,
   unitsFeature,
   materialsFeature,

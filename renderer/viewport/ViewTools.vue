@@ -7,7 +7,7 @@ import { fitView, lookFrom } from './camera.ts';
 import { useScene } from './scene.ts';
 import { injectViewport } from './use-viewport.ts';
 
-const AXES = ['x', 'y', 'z'] as const;
+const SIDES = ['+X', '-X', '+Y', '-Y', '+Z', '-Z'] as const;
 const viewport = injectViewport();
 const scene = useScene();
 </script>
@@ -17,14 +17,16 @@ const scene = useScene();
     <ToolButton :icon="Maximize" :label="t('viewport.fit')" @click="fitView(viewport)" />
     <ToolButton :icon="Box" :label="t('viewport.oblique')" @click="lookFrom(viewport, 'oblique')" />
     <NButton
-      v-for="axis in AXES"
-      :key="axis"
+      v-for="side in SIDES"
+      :key="side"
+      class="side"
       size="small"
       quaternary
-      :title="t('viewport.along', { axis: axis.toUpperCase() })"
-      @click="lookFrom(viewport, axis)"
+      :title="t('viewport.from', { side })"
+      :aria-label="t('viewport.from', { side })"
+      @click="lookFrom(viewport, side)"
     >
-      {{ axis.toUpperCase() }}
+      {{ side }}
     </NButton>
     <ToolButton
       :icon="Grid3x3"
@@ -45,5 +47,9 @@ const scene = useScene();
   border: 1px solid var(--border);
   border-radius: 4px;
   background: var(--surface);
+}
+
+.side {
+  padding: 0 5px;
 }
 </style>

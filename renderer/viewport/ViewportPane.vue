@@ -27,4 +27,15 @@ onMounted(() => holder.value?.append(viewport.element));
   overflow: hidden;
   background: var(--view);
 }
+
+.viewport :deep(.picking) {
+  cursor: crosshair !important;
+}
+
+.viewport :deep(.view-card) {
+  position: absolute;
+  border: 1px solid var(--border);
+  border-radius: 4px;
+  background: var(--surface);
+}
 </style>

@@ -22,10 +22,19 @@ export interface Appearance {
 /** What the 3D view shows, as plain data. Layers draw it; features say how. */
 export const useScene = defineStore('scene', () => {
   const folder = useFolder();
+  let held: { readonly stamp: string; readonly surface?: Surface } | undefined;
   const fetched = useQuery(() => {
-    const { loaded } = folder;
-    return loaded?.api.mesh.surface().then((surface) => ({ loaded, surface }));
+    const [{ loaded }, known] = [folder, held];
+    return loaded?.api.view.drawn({ known: known?.stamp }).then((drawn) => {
+      const latest = { ...drawn, loaded, surface: drawn.surface ?? known?.surface };
+      held = latest;
+      return latest;
+    });
   });
+  const hiddenCount = computed(() => fetched.value?.hiddenCount ?? 0);
+  const clip = computed(() => fetched.value?.clip);
+  /** Turns down offers that deform or replace the surface, as picking for a group must. */
+  const keepsOwnShape = ref(false);
   const showsEdges = ref(true);
   const colourMap = ref<ColourMapName>('viridis');
 
@@ -33,13 +42,20 @@ export const useScene = defineStore('scene', () => {
   // The old surface stays while a new one is on its way, but must not take the new one's values.
   const appearance = computed(() =>
     fetched.value?.loaded === folder.loaded
-      ? [...offers].map((offer) => offer()).findLast(Boolean)
+      ? [...offers]
+          .map((offer) => offer())
+          .findLast(
+            (offered) => offered && !(keepsOwnShape.value && (offered.surface ?? offered.deformation)),
+          )
       : undefined,
   );
   const surface = computed<Surface | undefined>(() => appearance.value?.surface ?? fetched.value?.surface);
   const contour = computed(() => appearance.value?.contour);
   const vectors = computed(() => appearance.value?.deformation?.vectors);
   const scale = computed(() => appearance.value?.deformation?.scale ?? 0);
+
+  /** Whether the surface is that of a refined run's mesh. */
+  const isReplaced = computed(() => surface.value !== fetched.value?.surface);
 
   /** Where the surface's points are drawn. */
   const points = computed(() => {
@@ -53,5 +69,17 @@ export const useScene = defineStore('scene', () => {
     onScopeDispose(() => offers.delete(offer));
   }
 
-  return { surface, points, contour, scale, showsEdges, colourMap, offerAppearance };
+  return {
+    surface,
+    points,
+    isReplaced,
+    keepsOwnShape,
+    hiddenCount,
+    clip,
+    contour,
+    scale,
+    showsEdges,
+    colourMap,
+    offerAppearance,
+  };
 });

@@ -8,6 +8,7 @@ import vtkRenderWindow from '@kitware/vtk.js/Rendering/Core/RenderWindow';
 import vtkRenderWindowInteractor from '@kitware/vtk.js/Rendering/Core/RenderWindowInteractor';
 import vtkOpenGLRenderWindow from '@kitware/vtk.js/Rendering/OpenGL/RenderWindow';
 import { inject, type InjectionKey, onScopeDispose } from 'vue';
+import { inPixels } from '../../core/host/api/projection.ts';
 
 export interface Viewport {
   /** The element that holds the canvas, and takes the mouse. */
@@ -17,6 +18,8 @@ export interface Viewport {
   readonly interactor: vtkRenderWindowInteractor;
   /** Draws before the next frame, once however often it is asked. */
   requestRender(): void;
+  /** From the model to pixels from the element's top left corner; see `projection.ts`. */
+  projection(): number[];
 }
 
 export const VIEWPORT: InjectionKey<Viewport> = Symbol('viewport');
@@ -53,6 +56,16 @@ export function useViewport(): Viewport {
   interactor.initialize();
   interactor.bindEvents(element);
 
+  function projection(): number[] {
+    const { clientWidth: width, clientHeight: height } = element;
+    const matrix = renderer.getActiveCamera().getCompositeProjectionMatrix(width / height, -1, 1);
+    return inPixels([...matrix], width, height);
+  }
+  // Tells a script that drives the window where to click.
+  interactor.onRenderEvent(() => (element.dataset.projection = projection().join(' ')));
+  // The style's own keys would turn every layer into wires or dots.
+  element.addEventListener('keypress', (event) => event.stopImmediatePropagation(), { capture: true });
+
   let frame: number | undefined;
   function requestRender(): void {
     frame ??= requestAnimationFrame(() => {
@@ -76,7 +89,7 @@ export function useViewport(): Viewport {
     interactor.unbindEvents();
     for (const object of [interactor, style, view, renderWindow, renderer]) object.delete();
   });
-  return { element, renderer, view, interactor, requestRender };
+  return { element, renderer, view, interactor, requestRender, projection };
 }
 
 export interface Drawing {

@@ -1,3 +1,5 @@
+import type { Lists } from '../../support/arrays.ts';
+
 /** What is drawn of a mesh: the solids' skin, the shells and the beams. Cells refer to points, from 0. */
 export interface Surface {
   /** x, y and z of each point. */
@@ -14,6 +16,16 @@ export interface Surface {
   readonly lines: Int32Array;
   /** The element index of each line. */
   readonly lineElements: Int32Array;
+  /** Where any face is quadratic: the points of every face in the order of its shape, as the triangles come. */
+  readonly facePoints?: Lists;
+}
+
+/** Cuts away the elements whose centres lie beyond a plane that is normal to an axis. */
+export interface Clip {
+  readonly axis: number;
+  readonly position: number;
+  /** Keeps the side of the higher coordinates. */
+  readonly isFlipped: boolean;
 }
 
 export interface Extreme {

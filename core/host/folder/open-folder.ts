@@ -11,7 +11,7 @@ import type { Surface } from '../api/surface.ts';
 import { faultOf } from '../fault.ts';
 import { procedureBuilder } from '../procedure.ts';
 import { History } from './history.ts';
-import { surfaceOf } from './surface.ts';
+import { Visibility } from './visibility.ts';
 
 /** An open folder, inside its own thread. */
 export class OpenFolder {
@@ -21,10 +21,10 @@ export class OpenFolder {
   readonly emit: (event: HostEvent) => void;
   /** Its warnings and notes go to the window's log. */
   readonly reporter: Reporter;
+  readonly visibility = new Visibility();
   #history?: History<DocumentState>;
   #viewed?: { readonly mesh: Mesh; readonly version: number };
   #refined?: { readonly mesh: Mesh; readonly modified: number };
-  readonly #surfaces = new WeakMap<Mesh, Surface>();
 
   constructor(id: string, path: string, emit: (event: HostEvent) => void) {
     this.id = id;
@@ -89,10 +89,9 @@ export class OpenFolder {
     return this.#refined?.mesh ?? this.mesh;
   }
 
+  /** Without what is hidden or clipped. */
   surfaceOf(mesh: Mesh): Surface {
-    let surface = this.#surfaces.get(mesh);
-    if (!surface) this.#surfaces.set(mesh, (surface = surfaceOf(mesh)));
-    return surface;
+    return this.visibility.drawn(mesh).surface;
   }
 
   /** Has the files read again at their next use. */

@@ -1,4 +1,4 @@
-import { skinFaces } from '../../mesh/face-neighbours.ts';
+import { faceNeighbours, ON_SKIN } from '../../mesh/face-neighbours.ts';
 import {
   elementCount,
   elementOfKey,
@@ -9,7 +9,7 @@ import {
   shapeOf,
 } from '../../mesh/mesh.ts';
 import type { Shape } from '../../mesh/shapes/shape.ts';
-import { GrowableArray } from '../../support/arrays.ts';
+import { GrowableArray, type Lists } from '../../support/arrays.ts';
 import type { Surface } from '../api/surface.ts';
 
 /** Each surface shape as triangles through all its nodes, three local nodes at a time. */
@@ -30,16 +30,27 @@ class SurfaceBuilder {
   readonly #edges = new GrowableArray(Int32Array);
   readonly #lines = new GrowableArray(Int32Array);
   readonly #lineElements = new GrowableArray(Int32Array);
+  readonly #faceOffsets = new GrowableArray(Int32Array);
+  readonly #facePoints = new GrowableArray(Int32Array);
+  #isCurved = false;
   /** The points of the face or the line in hand. */
   readonly #local = new Int32Array(9);
 
   constructor(mesh: MeshGeometry) {
     this.#mesh = mesh;
     this.#pointOfNode = new Int32Array(nodeCount(mesh)).fill(-1);
+    this.#faceOffsets.push(0);
   }
 
-  addFace(key: number, shape: Shape, localNodes?: readonly number[]): void {
-    this.#takePoints(elementOfKey(key), shape, localNodes);
+  /** A solid's face, or a shell or a plane element as a whole. */
+  addFace(key: number): void {
+    const own = shapeOf(this.#mesh, elementOfKey(key));
+    const face = own.dimension === 3 ? own.faces[faceOfKey(key)] : undefined;
+    const shape = face?.shape ?? own;
+    this.#takePoints(elementOfKey(key), shape, face?.nodes);
+    for (let a = 0; a < shape.nodeCount; a++) this.#facePoints.push(this.#local[a]);
+    this.#faceOffsets.push(this.#facePoints.length);
+    this.#isCurved ||= shape !== shape.linear;
     const pattern = TRIANGLES[shape.name];
     for (const a of pattern) this.#triangles.push(this.#local[a]);
     for (let k = 0; k < pattern.length; k += 3) this.#triangleFaces.push(key);
@@ -62,6 +73,9 @@ class SurfaceBuilder {
       edges: distinctPairs(this.#edges.toArray(), pointNodes.length),
       lines: this.#lines.toArray(),
       lineElements: this.#lineElements.toArray(),
+      facePoints: this.#isCurved
+        ? { offsets: this.#faceOffsets.toArray(), items: this.#facePoints.toArray() }
+        : undefined,
     };
   }
 
@@ -115,16 +129,35 @@ export function atPoints(pointNodes: Int32Array, field: Float64Array, components
   return vectors;
 }
 
-export function surfaceOf(mesh: MeshGeometry): Surface {
+const knownNeighbours = new WeakMap<Lists, Int32Array>();
+
+/** Kept for as long as the elements are, since hiding and clipping ask again and again. */
+function neighboursOf(mesh: MeshGeometry): Int32Array {
+  let neighbours = knownNeighbours.get(mesh.elementNodes);
+  if (!neighbours) knownNeighbours.set(mesh.elementNodes, (neighbours = faceNeighbours(mesh)));
+  return neighbours;
+}
+
+/** Of all elements but those marked in `hidden`. The faces that these covered are drawn. */
+export function surfaceOf(mesh: MeshGeometry, hidden?: Uint8Array): Surface {
   const builder = new SurfaceBuilder(mesh);
-  for (const key of skinFaces(mesh)) {
-    const face = shapeOf(mesh, elementOfKey(key)).faces[faceOfKey(key)];
-    builder.addFace(key, face.shape, face.nodes);
+  const neighbours = neighboursOf(mesh);
+  for (let key = 0; key < neighbours.length; key++) {
+    const twin = neighbours[key];
+    const isOpen = twin === ON_SKIN || (twin >= 0 && hidden?.[elementOfKey(twin)]);
+    if (isOpen && !hidden?.[elementOfKey(key)]) builder.addFace(key);
   }
   for (let element = 0; element < elementCount(mesh); element++) {
+    if (hidden?.[element]) continue;
     const shape = shapeOf(mesh, element);
-    if (shape.dimension === 2) builder.addFace(faceKey(element, 0), shape);
+    if (shape.dimension === 2) builder.addFace(faceKey(element, 0));
     if (shape.dimension === 1) builder.addLine(element, shape);
   }
+  return builder.finish();
+}
+
+export function surfaceOfFaces(mesh: MeshGeometry, keys: Int32Array): Surface {
+  const builder = new SurfaceBuilder(mesh);
+  for (const key of keys) builder.addFace(key);
   return builder.finish();
 }

@@ -1,7 +1,9 @@
+import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import { elementType } from '../../../mesh/element-types.ts';
+import { ELEMENT_TYPES } from '../../../mesh/element-types.ts';
 import { boundsOf } from '../../../mesh/measure.ts';
 import { elementCount, type Groups, type Mesh, nodeCount } from '../../../mesh/mesh.ts';
+import type { Lists } from '../../../support/arrays.ts';
 import { folderProcedure } from '../open-folder.ts';
 
 function groupSizes(groups: Groups): { name: string; size: number }[] {
@@ -9,15 +11,29 @@ function groupSizes(groups: Groups): { name: string; size: number }[] {
 }
 
 function countTypes(mesh: Mesh): { code: number; shape: string; count: number }[] {
-  const counts = new Map<number, number>();
-  for (const code of mesh.elementTypes) counts.set(code, (counts.get(code) ?? 0) + 1);
-  return [...counts].map(([code, count]) => ({ code, shape: elementType(code).shape.name, count }));
+  const counts = new Int32Array(2 ** 16);
+  for (let element = 0; element < elementCount(mesh); element++) counts[mesh.elementTypes[element]]++;
+  return ELEMENT_TYPES.filter(({ code }) => counts[code] > 0).map(({ code, shape }) => ({
+    code,
+    shape: shape.name,
+    count: counts[code],
+  }));
+}
+
+const stamps = new WeakMap<Lists, string>();
+
+/** The same for as long as indices mean the same nodes and elements. */
+function stampOf({ elementNodes }: Mesh): string {
+  let stamp = stamps.get(elementNodes);
+  if (!stamp) stamps.set(elementNodes, (stamp = randomUUID()));
+  return stamp;
 }
 
 export const mesh = {
   summary: folderProcedure(z.void(), (_, { folder }) => {
     const { mesh } = folder;
     return {
+      stamp: stampOf(mesh),
       nodes: nodeCount(mesh),
       elements: elementCount(mesh),
       types: countTypes(mesh),

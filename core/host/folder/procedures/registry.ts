@@ -5,6 +5,8 @@ import { mesh } from './mesh.ts';
 import { results } from './results.ts';
 import { materials } from './materials.ts';
 import { units } from './units.ts';
+import { selection } from './selection.ts';
+import { view } from './view.ts';
 
 /** The calls that an open folder's thread answers: `folder.api.mesh.surface()` in the window. */
 export const folderProcedures = {
@@ -13,4 +15,6 @@ export const folderProcedures = {
   results,
   materials,
   units,
+  selection,
+  view,
 } satisfies Registry<FolderContext>;

@@ -1,0 +1,113 @@
+import { z } from 'zod';
+import { elementsOf, facesOf, nodesOf } from '../../../mesh/groups.ts';
+import { elementCount, type Mesh } from '../../../mesh/mesh.ts';
+import { folderProcedure, type OpenFolder } from '../open-folder.ts';
+import {
+  convertMembers,
+  marksOf,
+  type Members,
+  membersWithIds,
+  requireGroupFaces,
+} from '../selection/members.ts';
+import { floodFaces, nodesInBox, partAround } from '../selection/regions.ts';
+import { atPoints, surfaceOf, surfaceOfFaces } from '../surface.ts';
+import { UserError } from '../../../support/errors.ts';
+
+const kind = z.enum(['node', 'surface', 'element']);
+const members = z.object({ kind, members: z.custom<Int32Array>((value) => value instanceof Int32Array) });
+/** Members as they are, or by the name of a group, which may also be ALL or an id. */
+export const target = z.union([members, z.object({ kind, name: z.string() })]);
+export type Target = z.infer<typeof target>;
+
+const LOOK_UP = { node: nodesOf, surface: facesOf, element: elementsOf };
+
+export function resolveTarget(mesh: Mesh, given: Target): Members {
+  return 'members' in given ? given : { kind: given.kind, members: LOOK_UP[given.kind](mesh, given.name) };
+}
+
+/** A form may name a group that is gone, and says so itself. */
+function resolveIfThere(mesh: Mesh, given: Target): Members | undefined {
+  try {
+    return resolveTarget(mesh, given);
+  } catch (error) {
+    if (error instanceof UserError) return undefined;
+    throw error;
+  }
+}
+
+function converted(folder: OpenFolder, from: Members, to: Members['kind']): Int32Array {
+  return convertMembers(folder.mesh, folder.surface, from, to);
+}
+
+export const selection = {
+  convert: folderProcedure(z.object({ from: target, to: kind }), ({ from, to }, { folder }) =>
+    converted(folder, resolveTarget(folder.mesh, from), to),
+  ),
+
+  /** As `convert`, but refuses what a group of that kind cannot hold. */
+  forGroup: folderProcedure(z.object({ from: members, to: kind }), ({ from, to }, { folder }) => {
+    const found = converted(folder, from, to);
+    if (to === 'surface') requireGroupFaces(folder.mesh, found);
+    return found;
+  }),
+
+  flood: folderProcedure(
+    z.object({ face: z.int(), degrees: z.number().min(0).max(180), to: kind }),
+    ({ face, degrees, to }, { folder }) =>
+      converted(folder, { kind: 'surface', members: floodFaces(folder.surface, face, degrees) }, to),
+  ),
+
+  part: folderProcedure(z.object({ element: z.int(), to: kind }), ({ element, to }, { folder }) => {
+    const { absent } = folder.visibility.drawn(folder.mesh);
+    return converted(folder, { kind: 'element', members: partAround(folder.mesh, element, absent) }, to);
+  }),
+
+  /** What lies wholly inside a rectangle of the view, at any depth. */
+  box: folderProcedure(
+    z.object({
+      projection: z.array(z.number()).length(16),
+      rectangle: z.object({ left: z.number(), top: z.number(), right: z.number(), bottom: z.number() }),
+      to: kind,
+    }),
+    ({ projection, rectangle, to }, { folder }) => {
+      const drawn = folder.visibility.drawn(folder.mesh);
+      const nodes = nodesInBox(folder.mesh, drawn, projection, rectangle);
+      const found = converted(folder, { kind: 'node', members: nodes }, to);
+      return to === 'element' ? found.filter((element) => !drawn.absent?.[element]) : found;
+    },
+  ),
+
+  /** For faces, the ids are those of their elements. */
+  withIds: folderProcedure(z.object({ text: z.string(), to: kind }), ({ text, to }, { folder }) => {
+    const { nodeIds, elementIds } = folder.mesh;
+    if (to === 'node') return membersWithIds(nodeIds, text);
+    return converted(folder, { kind: 'element', members: membersWithIds(elementIds, text) }, to);
+  }),
+
+  /** The user's ids of what was clicked. */
+  identify: folderProcedure(
+    z.object({ node: z.int(), element: z.int(), isRefined: z.boolean() }),
+    ({ node, element, isRefined }, { folder }) => {
+      const mesh = isRefined ? folder.resultMesh : folder.mesh;
+      return { nodeId: mesh.nodeIds[node], elementId: mesh.elementIds[element] };
+    },
+  ),
+
+  /** The ids and the positions of nodes, in the order of the text. */
+  locate: folderProcedure(z.array(z.string()), (ids, { folder: { mesh } }) =>
+    ids.map((id) => {
+      const [node] = membersWithIds(mesh.nodeIds, id);
+      return { nodeId: mesh.nodeIds[node], position: [...mesh.coordinates.subarray(3 * node, 3 * node + 3)] };
+    }),
+  ),
+
+  /** What to draw for a highlight: dots for nodes, and else a surface. Hidden and inner members are in it too. */
+  outline: folderProcedure(target, (given, { folder: { mesh } }) => {
+    const found = resolveIfThere(mesh, given);
+    if (!found) return {};
+    if (found.kind === 'node') return { dots: atPoints(found.members, mesh.coordinates, 3) };
+    if (found.kind === 'surface') return { surface: surfaceOfFaces(mesh, found.members) };
+    const others = marksOf(elementCount(mesh), found.members).map((mark) => 1 - mark);
+    return { surface: surfaceOf(mesh, others) };
+  }),
+};

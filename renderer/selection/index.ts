@@ -1,0 +1,10 @@
+import type { Feature } from '../frame/feature.ts';
+import { useHighlightLayer } from './highlight-layer.ts';
+import PickTools from './PickTools.vue';
+import { usePointerLayer } from './pointer-layer.ts';
+import SelectionBar from './SelectionBar.vue';
+
+export const selectionFeature: Feature = {
+  layers: [usePointerLayer, useHighlightLayer],
+  overlays: [PickTools, SelectionBar],
+};

@@ -1,0 +1,24 @@
+// The host leaves hidden and clipped elements out of the surface, and so out of all that is sampled on it.
+import type { FolderApi } from '../../core/host/api/client.ts';
+import type { Clip } from '../../core/host/api/surface.ts';
+import type { Target } from '../../core/host/folder/procedures/selection.ts';
+import { useFolder } from '../folder/store.ts';
+
+async function redrawAfter(call: (api: FolderApi) => Promise<void>): Promise<void> {
+  const folder = useFolder();
+  if (!folder.loaded) return;
+  await call(folder.loaded.api);
+  if (folder.loaded) folder.markChanged();
+}
+
+export function changeVisibility(action: 'hide' | 'show' | 'isolate', target: Target): Promise<void> {
+  return redrawAfter((api) => api.view.change({ action, target }));
+}
+
+export function showAll(): Promise<void> {
+  return redrawAfter((api) => api.view.showAll());
+}
+
+export function setClip(clip: Clip | undefined): Promise<void> {
+  return redrawAfter((api) => api.view.clip(clip));
+}
