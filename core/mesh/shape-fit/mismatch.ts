@@ -34,7 +34,10 @@ function refuseMisplaced({ mesh, cad, tolerance }: Matching, skin: readonly Face
         : t`the CAD shape has another scale: the mesh is ${figure(1 / factor)} times as large`,
       { file },
     );
-  for (const factor of UNIT_FACTORS) if (shareOn(factor) > Math.max(share + 0.15, 0.3)) throw scaled(factor);
+  // Planes through the origin match at any scale, so only the best factor tells.
+  const shares = UNIT_FACTORS.map((factor) => shareOn(factor));
+  const best = Math.max(...shares);
+  if (best > Math.max(share + 0.15, 0.3)) throw scaled(UNIT_FACTORS[shares.indexOf(best)]);
 
   // Boxes are known only roughly: that of a coarse mesh is too small, and that of a curved face too large.
   const box = boundsOf(mesh.coordinates);

@@ -1,3 +1,5 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { CadModel } from '../../../core/geometry/brep/cad-model.ts';
 import { Circle } from '../../../core/geometry/curves/analytic.ts';
@@ -10,7 +12,9 @@ import { refineUniformly } from '../../../core/mesh/refinement/refine.ts';
 import { midSideEnds } from '../../../core/mesh/shape-fit/node-roles.ts';
 import { ShapeFitter } from '../../../core/mesh/shape-fit/shape-fitter.ts';
 import { Reporter } from '../../../core/support/reporter.ts';
-import { foldedCount, totalSize } from '../../helpers/fitted-parts.ts';
+import { igesBox } from '../../helpers/cad-parts.ts';
+import { fitted, foldedCount, totalSize } from '../../helpers/fitted-parts.ts';
+import { scratchFolder } from '../../helpers/scratch-folder.ts';
 
 /** Of height 5, about an axis through (x, 0). */
 function tube(inner, outer, x = 0) {
@@ -121,4 +125,22 @@ it('smooths the inside of a distorted mesh, and keeps its volume', () => {
     Math.min(...Array.from(mesh.elementIds, (_, element) => scaledJacobian(mesh, element)));
   expect(worst(smooth)).toBeGreaterThan(worst(plain));
   expect(totalSize(smooth)).toBeCloseTo(8, 9);
+});
+
+it('matches a mesh to the loose patches of an IGES file in inches, and names the factor of one in millimetres', async () => {
+  const cad = join(scratchFolder(), 'box.igs');
+  writeFileSync(cad, igesBox());
+  const { fine, warnings } = await fitted(boxMesh(342, [1, 2, 3], [2, 2, 2]), { levels: 1, cad });
+  expect([totalSize(fine), warnings]).toEqual([expect.closeTo(6, 9), []]);
+  const large = boxMesh(342, [25.4, 50.8, 76.2], [2, 2, 2]);
+  await expect(fitted(large, { levels: 1, cad })).rejects.toThrow('the mesh is 25.4 times as large');
+});
+
+it('backs nodes off rather than invert an element, and says so', () => {
+  // The bore bulges through a wall whose outside is not the shape's, and so stays where it is.
+  const { fine, messages } = fit(quarter(361, 9.9, 10), tube(9.9, 20));
+  expect(foldedCount(fine)).toBe(0);
+  expect(messages).toContainEqual(
+    expect.stringMatching(/^level 1: \d+ nodes were backed off the CAD shape, by 0\.\d+/),
+  );
 });
