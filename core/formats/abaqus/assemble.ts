@@ -53,6 +53,7 @@ function addElements(builder: MeshBuilder, part: Part, isAlone: boolean): void {
   const { offset } = part;
   for (const { ids, nodeIds, places, element } of part.elements) {
     const count = element.type.nodeCount;
+    builder.expectElements(ids.length, count);
     for (let k = 0; k < ids.length; k++) {
       for (let a = 0; a < count; a++) {
         const node = nodeIds.values[count * k + a];

@@ -126,8 +126,9 @@ export function readCards(
       card = { name: head.replace('*', '').trim().toUpperCase(), fields, place };
     }
   }
-  if (needsEnd && isCut) throw new UserError(t`the file ends in the middle of a line, before ENDDATA`, place);
-  if (needsEnd || isCut) reporter.warn(t`the file ends without ENDDATA; it may have been cut short`, place);
+  // A whole deck must end with ENDDATA. A file of bulk data alone, made to be included, need not.
+  if (needsEnd) throw new UserError(t`the file ends without ENDDATA; it may have been cut short`, place);
+  if (isCut) reporter.warn(t`the file ends without ENDDATA; it may have been cut short`, place);
   if (card) onCard(card);
   return place;
 }

@@ -80,7 +80,8 @@ test.each([
   [TET.replace('2,,1.', '2,,1.x'), 'main:2: "1.x" is not a number'],
   [TET.replace('2,,1.', '2,5,1.'), 'main:2: unknown coordinate system 5'],
   [`${TET}CORD1R,5,1,2,9\nGRID,9,5\n`, 'main:6: coordinate system 5 is defined in terms of itself'],
-  [`BEGIN BULK\n${TET}CTET`, 'main:7: the file ends in the middle of a line'],
+  [`BEGIN BULK\n${TET}CTET`, 'main:7: the file ends without ENDDATA'],
+  [`BEGIN BULK\n${TET}`, 'main:6: the file ends without ENDDATA'],
 ])('a faulty file gets its place and cause (%#)', (text, message) => {
   expect(refusal(text)).toContain(message);
 });
