@@ -1,3 +1,4 @@
+import { documentFeature } from './document/index.ts';
 import { folderFeature } from './folder/index.ts';
 import type { Feature } from './frame/feature.ts';
 import { importFeature } from './import/index.ts';
@@ -15,6 +16,7 @@ export const FEATURES: readonly Feature[] = [
   folderFeature,
   importFeature,
   logFeature,
+  documentFeature,
   viewportFeature,
   selectionFeature,
   meshFeature,

@@ -35,7 +35,17 @@ function newest(results: readonly StoredResult[]): number {
  * The increments of the latest run, ascending, without the unloaded 0th: the files written for the window, unless
  * there are none or FrontISTR has since written the deck's own.
  */
-export function listResults({ path, files }: { path: string; files: OutputNames }): StoredResult[] {
+export function listResults({
+  path,
+  files,
+  hasUnsavedConversion,
+}: {
+  path: string;
+  files: OutputNames;
+  hasUnsavedConversion?: boolean;
+}): StoredResult[] {
+  // They would be read in units that they are not in.
+  if (hasUnsavedConversion) return [];
   const forViewer = filesOf(path, VIEWER_STEM);
   const ofDeck = files.result ? filesOf(path, files.result.stem) : [];
   const chosen = newest(ofDeck) > newest(forViewer) + SAME_RUN_MILLISECONDS ? ofDeck : forViewer;

@@ -2,6 +2,7 @@
 import { BookOpen, Clock, FileInput, FolderOpen, RefreshCw } from '@lucide/vue';
 import { NDivider, NDropdown } from 'naive-ui';
 import { computed } from 'vue';
+import { useDocument } from '../document/store.ts';
 import { t } from '../frame/i18n.ts';
 import ToolButton from '../frame/ToolButton.vue';
 import { useImport } from '../import/store.ts';
@@ -16,6 +17,7 @@ const recent = useRecentFolders();
 const recentOptions = computed(() => recent.value.map(({ path }) => ({ key: path, label: path })));
 
 async function reload(): Promise<void> {
+  if (!(await useDocument().mayDropUnsaved())) return;
   useLog().clear();
   await folder.reload();
 }

@@ -3,6 +3,7 @@ import { computed, markRaw, ref, shallowRef } from 'vue';
 import type { FolderApi } from '../../core/host/api/client.ts';
 import type { DocumentView } from '../../core/host/api/document.ts';
 import type { Fault } from '../../core/host/api/protocol.ts';
+import { useDocument } from '../document/store.ts';
 import { t } from '../frame/i18n.ts';
 import { useFrame } from '../frame/store.ts';
 import { client, host, onHostEvent } from '../host/connection.ts';
@@ -39,12 +40,11 @@ export const useFolder = defineStore('folder', () => {
     fault.value = undefined;
   }
 
-  /** Reads the files as they now are on disk. */
-  async function reload(): Promise<void> {
+  async function load(how: 'open' | 'read'): Promise<void> {
     const folder = current.value;
     readsInHand.value++;
     try {
-      const read = await folder?.api.document.read();
+      const read = await folder?.api.document[how]();
       if (folder !== current.value) return;
       view.value = read;
       markChanged();
@@ -59,9 +59,16 @@ export const useFolder = defineStore('folder', () => {
     }
   }
 
+  /** Reads the files as they now are on disk, and drops what is unsaved without asking. */
+  function reload(): Promise<void> {
+    return load('read');
+  }
+
   async function open(path: string): Promise<void> {
+    if (!(await useDocument().mayDropUnsaved())) return;
     const opened = await host.folders.open({ path });
     const previous = current.value;
+    if (view.value?.isSaved === false) await previous?.api.document.discard();
     current.value = markRaw({ ...opened, api: client.folder(opened.id) });
     loaded.value = view.value = fault.value = undefined;
     usePathChooser().close();
@@ -70,7 +77,7 @@ export const useFolder = defineStore('folder', () => {
     log.clear();
     log.add({ level: 'info', message: t('folder.opened', { path: opened.path }) });
     if (previous && previous.id !== opened.id) await host.folders.release({ folder: previous.id });
-    await reload();
+    await load('open');
   }
 
   async function openFirst(): Promise<void> {

@@ -77,7 +77,7 @@ export const useRun = defineStore('run', () => {
     if (!folder.current) return;
     log.clear();
     useFrame().selected = 'run';
-    if (folder.view?.isSaved === false) await useDocument().save();
+    if (!(await useDocument().save())) return;
     await host.runs.start({ folder: folder.current.id, solver: solver.value });
   }
 

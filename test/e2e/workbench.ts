@@ -15,36 +15,55 @@ interface Workbench {
   scratch: string;
   /** For what the controls cannot do, such as finding the solver's process. */
   client: Client;
+  /** Kills the host, and opens the window of a new one with the same data folder. */
+  crashAndRelaunch(): Promise<void>;
+}
+
+async function launch(scratch: string) {
+  const kumiki = spawn(process.execPath, [join(import.meta.dirname, '../../bin/kumiki.js'), '--no-open'], {
+    env: { ...process.env, KUMIKI_DATA: join(scratch, 'data') },
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  let said = '';
+  kumiki.stderr.on('data', (text) => (said += text));
+  const ended = once(kumiki, 'close');
+  const [address] = await Promise.race([once(createInterface(kumiki.stdout), 'line'), ended]);
+  expect(String(address), said).toMatch(/^http:/);
+
+  const { origin, hash } = new URL(address);
+  return { kumiki, ended, address, client: createClient(origin, hash.replace('#token=', ''), () => 'en') };
 }
 
 export const test = base.extend<{ workbench: Workbench }>({
   workbench: [
     async ({ page }, use) => {
       const scratch = mkdtempSync(join(tmpdir(), 'kumiki-e2e-'));
-      const kumiki = spawn(
-        process.execPath,
-        [join(import.meta.dirname, '../../bin/kumiki.js'), '--no-open'],
-        {
-          env: { ...process.env, KUMIKI_DATA: join(scratch, 'data') },
-          stdio: ['ignore', 'pipe', 'pipe'],
-        },
-      );
-      let said = '';
-      kumiki.stderr.on('data', (text) => (said += text));
-      const ended = once(kumiki, 'close');
-      const [address] = await Promise.race([once(createInterface(kumiki.stdout), 'line'), ended]);
-      expect(String(address), said).toMatch(/^http:/);
+      let launched = await launch(scratch);
 
       const pageErrors: string[] = [];
       page.on('pageerror', (error) => pageErrors.push(error.message));
       page.on('console', (message) => message.type() === 'error' && pageErrors.push(message.text()));
-      await page.goto(address);
-      const { origin, hash } = new URL(address);
-      await use({ scratch, client: createClient(origin, hash.replace('#token=', ''), () => 'en') });
+      await page.goto(launched.address);
+      const workbench: Workbench = {
+        scratch,
+        client: launched.client,
+        async crashAndRelaunch() {
+          expect(pageErrors).toEqual([]);
+          launched.kumiki.kill('SIGKILL');
+          await launched.ended;
+          await page.goto('about:blank');
+          // The browser has reported the broken connection.
+          pageErrors.length = 0;
+          launched = await launch(scratch);
+          workbench.client = launched.client;
+          await page.goto(launched.address);
+        },
+      };
+      await use(workbench);
 
       const errorsWhileUp = [...pageErrors];
-      kumiki.kill();
-      await ended;
+      launched.kumiki.kill();
+      await launched.ended;
       rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
       expect(errorsWhileUp).toEqual([]);
     },

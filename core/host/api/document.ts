@@ -1,6 +1,7 @@
 import type { WorkFiles } from '../../formats/frontistr/control/read-control-file.ts';
 import type { Model } from '../../model/model.ts';
 import type { UnitSystem } from '../../model/units/systems.ts';
+import type { RecoveryOffer } from '../../project/document/recovery.ts';
 import type { ProjectData } from '../../project/project-file.ts';
 import type { Fault } from './protocol.ts';
 
@@ -21,4 +22,6 @@ export interface DocumentView {
   readonly isSaved: boolean;
   readonly canUndo: boolean;
   readonly canRedo: boolean;
+  /** Unsaved work that an earlier launch left, until it is restored or discarded. */
+  readonly recovery?: RecoveryOffer;
 }

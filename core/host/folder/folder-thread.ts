@@ -19,6 +19,7 @@ parentPort?.on('message', (request: FolderRequest) => {
   queue = queue.then(async () => {
     await speak(request.language);
     const reply = await answer(folderProcedures, request, { folder, language: request.language });
+    folder.unsavedWork.keep(folder.documentIfRead);
     parentPort?.postMessage({ ticket: request.ticket, reply } satisfies FolderMessage, [reply.buffer]);
   });
 });

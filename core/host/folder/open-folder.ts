@@ -11,6 +11,7 @@ import type { Surface } from '../api/surface.ts';
 import { faultOf } from '../fault.ts';
 import { procedureBuilder } from '../procedure.ts';
 import { History } from './history.ts';
+import { UnsavedWork } from './unsaved-work.ts';
 import { Visibility } from './visibility.ts';
 
 /** An open folder, inside its own thread. */
@@ -22,6 +23,7 @@ export class OpenFolder {
   /** Its warnings and notes go to the window's log. */
   readonly reporter: Reporter;
   readonly visibility = new Visibility();
+  readonly unsavedWork: UnsavedWork;
   #history?: History<DocumentState>;
   #viewed?: { readonly mesh: Mesh; readonly version: number };
   #refined?: { readonly mesh: Mesh; readonly modified: number };
@@ -31,6 +33,7 @@ export class OpenFolder {
     this.path = path;
     this.emit = emit;
     this.reporter = new Reporter((event) => emit({ kind: 'folder-work', folder: id, event }));
+    this.unsavedWork = new UnsavedWork(path, this.reporter);
   }
 
   /** The files are read at first use. */
@@ -73,6 +76,7 @@ export class OpenFolder {
       isSaved,
       canUndo: this.history.canUndo,
       canRedo: this.history.canRedo,
+      recovery: this.unsavedWork.offerFor(this.document),
     };
   }
 
@@ -94,7 +98,12 @@ export class OpenFolder {
     return this.visibility.drawn(mesh).surface;
   }
 
-  /** Has the files read again at their next use. */
+  /** The document, unless that would take reading the files. */
+  get documentIfRead(): DocumentState | undefined {
+    return this.#history?.present;
+  }
+
+  /** Drops what is unsaved, and has the files read again at their next use. */
   forget(): void {
     this.#history = undefined;
   }

@@ -8,6 +8,7 @@ import { parseTextDocument } from '../../formats/text/text-document.ts';
 import { UserError } from '../../support/errors.ts';
 import { t } from '../../support/i18n.ts';
 import { saveFiles, stampOf } from '../atomic-save.ts';
+import { UNCONVERTED } from './unit-scale.ts';
 
 interface Known {
   readonly firstRead: SourceFile;
@@ -44,8 +45,8 @@ export function digestOf(file: SourceFile): string {
 
 export class Disk {
   readonly folder: string;
-  /** The conversion of units that the saved numbers came from, if there was one. */
-  conversion?: symbol;
+  /** That of the saved numbers, and so of the results beside them. */
+  scale = UNCONVERTED;
   readonly #known = new Map<string, Known>();
 
   constructor(folder: string) {

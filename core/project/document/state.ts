@@ -37,6 +37,7 @@ import { clearResults } from '../result-files.ts';
 import { parseStored } from '../versioned-json.ts';
 import { findWorkFolder, type MeshFolder } from '../work-folder.ts';
 import { digestOf, Disk } from './disk.ts';
+import { combinedScale, isUnconverted, UNCONVERTED, type UnitScale } from './unit-scale.ts';
 
 /** The model as a run would read it, or the first fault that would stop the run. */
 export interface Reading {
@@ -59,8 +60,8 @@ export interface Replacement {
   readonly contents: ReadonlyMap<string, Buffer>;
   /** What `hecmw_ctrl.dat` says, if that is among them. */
   readonly files?: WorkFiles;
-  /** Whether their numbers are in other units than before. */
-  readonly isConversion: boolean;
+  /** The size of their units, in those of the state's own numbers. */
+  readonly scale: UnitScale;
 }
 
 interface Parts extends Omit<MeshFolder, 'path' | 'mesh'> {
@@ -68,8 +69,8 @@ interface Parts extends Omit<MeshFolder, 'path' | 'mesh'> {
   readonly sources: Sources;
   /** The mesh file and those that it includes. */
   readonly meshFileNames: readonly string[];
-  /** The last conversion of units that led here. */
-  readonly conversion?: symbol;
+  /** What conversions have made of the units since the folder was opened. */
+  readonly scale: UnitScale;
   /** Where the elements stood in some earlier state. */
   readonly elementPlaces?: { readonly sources: Sources; readonly of: (element: number) => Place };
 }
@@ -156,16 +157,21 @@ export class DocumentState implements MeshFolder {
 
   /** Writes the files that differ, all or none, and returns their names. Only `overwrite` passes over outside changes. */
   save({ overwrite = false } = {}): string[] {
-    const { disk, sources, conversion } = this.#parts;
+    const { disk, sources, scale } = this.#parts;
     const saved = disk.save(sources, overwrite, () => {
       if (this.hasUnsavedConversion) clearResults(this.path, outputNamesIn(this.path));
     });
-    disk.conversion = conversion;
+    disk.scale = scale;
     return saved;
   }
 
+  /** The size of this state's units, in those of the saved files. */
+  get unsavedScale(): UnitScale {
+    return combinedScale(this.#parts.scale, this.#parts.disk.scale, -1);
+  }
+
   get hasUnsavedConversion(): boolean {
-    return this.#parts.conversion !== this.#parts.disk.conversion;
+    return !isUnconverted(this.unsavedScale);
   }
 
   /** Lets the next save write over what something else has changed so far. */
@@ -180,7 +186,7 @@ export class DocumentState implements MeshFolder {
   }
 
   /** The state with other files, from which the mesh and the project's data are read anew. */
-  replaced({ contents, files = this.files, isConversion }: Replacement): DocumentState {
+  replaced({ contents, files = this.files, scale }: Replacement): DocumentState {
     const { disk } = this.#parts;
     const sources = new Map(this.sources);
     const meshFileNames: string[] = [];
@@ -211,7 +217,7 @@ export class DocumentState implements MeshFolder {
       meshFile,
       meshFileNames,
       elementPlaces: { sources, of: meshFile.placeOfElement },
-      conversion: isConversion ? Symbol('conversion') : this.#parts.conversion,
+      scale: combinedScale(this.#parts.scale, scale),
     });
   }
 
@@ -284,7 +290,16 @@ export function openDocument(folder: string, reporter: Reporter): DocumentState 
   });
   const sources = disk.firstRead;
   const elementPlaces = { sources, of: meshFile.placeOfElement };
-  const state = new DocumentState({ disk, files, project, sources, meshFile, meshFileNames, elementPlaces });
+  const state = new DocumentState({
+    disk,
+    files,
+    project,
+    sources,
+    meshFile,
+    meshFileNames,
+    elementPlaces,
+    scale: UNCONVERTED,
+  });
   // Reads the control file now, so that any later change to it is noticed.
   resultOrFault(() => state.deck);
   return state;

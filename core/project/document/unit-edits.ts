@@ -14,6 +14,7 @@ import { type FolderUnits, storedSystem, unitsNamedBy } from '../units/folder-un
 import { applyEdit, applyEdits } from './apply-edit.ts';
 import type { Edit } from './edit.ts';
 import type { DocumentState } from './state.ts';
+import { combinedScale } from './unit-scale.ts';
 
 export function unitsOf(state: DocumentState): FolderUnits {
   const file = state.source(EASYISTR_FILE);
@@ -52,6 +53,6 @@ export function converted(state: DocumentState, to: UnitSystem, reporter: Report
   const supply: SupplyFile = (file) => ({ ...file, content: bytesOfDocument(state.source(file.name)) });
   const { converted: files, project } = conversionOf(state, from, to, reporter, supply);
   const contents = new Map(files.map((file) => [file.name, contentOf(file)]));
-  const scaled = state.replaced({ contents, isConversion: true });
+  const scaled = state.replaced({ contents, scale: combinedScale(to, from, -1) });
   return relabelled(applyEdit(scaled, { kind: 'changeProject', changes: project }), to);
 }
