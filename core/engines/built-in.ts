@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import type { AnalysisOptions, AnalysisSummary } from '../analysis/analysis.ts';
+import { type PeakValues, raisePeaks } from '../analysis/peak-values.ts';
 import { runAnalysis } from '../analysis/run-analysis.ts';
 import { RunLog } from '../formats/frontistr/results/run-log.ts';
 import { outputNamesIn } from '../project/output-names.ts';
@@ -40,7 +41,8 @@ async function analyse(
   options: SolveOptions,
   log: RunLog,
   reporter: Reporter,
-): Promise<AnalysisSummary> {
+): Promise<AnalysisSummary & { peaks: PeakValues }> {
+  const peaks = { displacement: 0, mises: 0 };
   const openOutput: OpenOutput = (solved) => {
     const output = new RunOutput(solved, options.forViewer ?? false, reporter);
     const settings: AnalysisOptions = {
@@ -52,6 +54,7 @@ async function analyse(
         reporter.phase('write', () => {
           output.add(increment);
           log.increment(increment);
+          raisePeaks(peaks, increment.state);
         }),
     };
     return { output, settings };
@@ -63,13 +66,13 @@ async function analyse(
   const levels = options.refine ?? work.project.refine ?? work.files.refine;
   if (levels > 0) {
     const { solveRefined } = await import('./refined-solve.ts');
-    return solveRefined(work, levels, options, openOutput, reporter);
+    return { ...(await solveRefined(work, levels, options, openOutput, reporter)), peaks };
   }
   if (options.cad) reporter.warn(t`the CAD file is not used, since the mesh is not refined`);
   const { output, settings } = openOutput(work);
   const summary = await runAnalysis(work.mesh, work.model, settings);
   reporter.phase('write', () => output.publish());
-  return summary;
+  return { ...summary, peaks };
 }
 
 /** Does what can still be done on a disk that may be full: the first fault is the one to report. */

@@ -1,4 +1,5 @@
 import type { AnalysisSummary, SolverName } from '../analysis/analysis.ts';
+import type { PeakValues } from '../analysis/peak-values.ts';
 import type { ShapeRequest } from '../project/node-mover.ts';
 import type { RefinementSummary } from '../project/refined-run.ts';
 import type { Phase, Reporter } from '../support/reporter.ts';
@@ -16,6 +17,7 @@ export interface SolveOptions extends ShapeRequest {
 export interface SolveSummary extends AnalysisSummary {
   readonly seconds: { readonly total: number } & Readonly<Partial<Record<Phase, number>>>;
   readonly refinement?: RefinementSummary;
+  readonly peaks?: PeakValues;
   readonly peakMiB: number;
   readonly peakMiBByPhase: Readonly<Partial<Record<Phase, number>>>;
 }

@@ -45,10 +45,8 @@ export class Workspace {
   }
 
   async close(): Promise<void> {
-    await this.imports.close();
-    await Promise.all(
-      [...this.#folders.values()].flatMap((folder) => [this.runs.cancel(folder), folder.release()]),
-    );
+    const released = [...this.#folders.values()].map((folder) => folder.release());
+    await Promise.all([this.runs.close(), this.imports.close(), ...released]);
   }
 }
 

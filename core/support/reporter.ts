@@ -57,6 +57,11 @@ export class Reporter {
     this.#listener({ kind: 'progress', fraction });
   }
 
+  /** Hands on an event of other work as it is. */
+  pass(event: WorkEvent): void {
+    this.#listener(event);
+  }
+
   residual(iteration: number, residual: number): void {
     this.#listener({ kind: 'residual', iteration, residual });
   }

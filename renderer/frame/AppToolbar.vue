@@ -4,6 +4,8 @@ import { NPopselect, type SelectOption } from 'naive-ui';
 import { FEATURES } from '../features.ts';
 import { useFolder } from '../folder/store.ts';
 import { t } from './i18n.ts';
+import KeyList from './KeyList.vue';
+import { focusNextPane, onKey } from './keys.ts';
 import logo from './logo.svg';
 import { usePreferences } from './preferences.ts';
 import ToolButton from './ToolButton.vue';
@@ -11,6 +13,8 @@ import ToolButton from './ToolButton.vue';
 const { chosen } = usePreferences();
 const folder = useFolder();
 const items = FEATURES.flatMap((feature) => feature.toolbar ?? []);
+
+onKey('F6', focusNextPane);
 
 function choices(...values: string[]): SelectOption[] {
   return values.map((value) => ({ value, label: t(`frame.choices.${value}`) }));
@@ -29,6 +33,7 @@ function choices(...values: string[]): SelectOption[] {
     <NPopselect v-model:value="chosen.theme" trigger="click" :options="choices('system', 'light', 'dark')">
       <ToolButton :icon="SunMoon" :label="t('frame.theme')" />
     </NPopselect>
+    <KeyList />
   </header>
 </template>
 

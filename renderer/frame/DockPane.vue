@@ -11,7 +11,7 @@ const shown = computed(() => tabs.find(({ key }) => key === frame.dockTab));
 </script>
 
 <template>
-  <section class="pane">
+  <section class="pane dock">
     <!-- The key has the underline measured again in another language. -->
     <NTabs
       :key="i18n.global.locale.value"
@@ -26,7 +26,9 @@ const shown = computed(() => tabs.find(({ key }) => key === frame.dockTab));
         :name="key"
         role="tab"
         tabindex="0"
-        @keydown.enter="frame.dockTab = key"
+        :aria-selected="key === frame.dockTab"
+        :data-pane-focus="key === frame.dockTab || undefined"
+        @keydown.enter.space.prevent="frame.dockTab = key"
       >
         {{ t(title) }}
       </NTab>

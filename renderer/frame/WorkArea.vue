@@ -1,35 +1,45 @@
 <script setup lang="ts">
-import { NSplit } from 'naive-ui';
 import { computed } from 'vue';
 import { FEATURES } from '../features.ts';
 import ViewportPane from '../viewport/ViewportPane.vue';
 import DockPane from './DockPane.vue';
+import { t } from './i18n.ts';
+import { usePreferences } from './preferences.ts';
 import SidePanel from './SidePanel.vue';
+import SplitPanes from './SplitPanes.vue';
 import TreePane from './TreePane.vue';
 
+const { chosen } = usePreferences();
 const tree = computed(() => FEATURES.flatMap((feature) => feature.tree?.() ?? []));
 </script>
 
 <template>
-  <NSplit default-size="250px" min="160px" max="520px" :resize-trigger-size="3">
-    <template #1><TreePane :tree="tree" /></template>
-    <template #2>
-      <NSplit :default-size="0.71" :min="0.35" :max="0.85" :resize-trigger-size="3">
-        <template #1>
-          <NSplit direction="vertical" :default-size="0.74" :min="0.2" :max="0.94" :resize-trigger-size="3">
-            <template #1><ViewportPane /></template>
-            <template #2><DockPane /></template>
-          </NSplit>
-        </template>
-        <template #2><SidePanel :tree="tree" /></template>
-      </NSplit>
-    </template>
-  </NSplit>
+  <SplitPanes
+    side="left"
+    :label="t('frame.dividers.tree')"
+    :least="160"
+    :size="chosen.panes.tree ?? 254"
+    @update:size="chosen.panes.tree = $event"
+  >
+    <template #sized><TreePane :tree="tree" /></template>
+    <SplitPanes
+      side="right"
+      :label="t('frame.dividers.panel')"
+      :least="220"
+      :size="chosen.panes.panel ?? 330"
+      @update:size="chosen.panes.panel = $event"
+    >
+      <template #sized><SidePanel :tree="tree" /></template>
+      <SplitPanes
+        side="bottom"
+        :label="t('frame.dividers.dock')"
+        :least="40"
+        :size="chosen.panes.dock ?? 190"
+        @update:size="chosen.panes.dock = $event"
+      >
+        <template #sized><DockPane /></template>
+        <ViewportPane />
+      </SplitPanes>
+    </SplitPanes>
+  </SplitPanes>
 </template>
-
-<style scoped>
-.n-split :deep(.n-split-pane-2) {
-  min-width: 0;
-  min-height: 0;
-}
-</style>

@@ -8,7 +8,7 @@ import { speak } from './i18n.ts';
 
 /** The host keeps these: the page's own storage would be lost with the port, which changes at each launch. */
 export const usePreferences = defineStore('preferences', () => {
-  const chosen = reactive<Preferences>({ language: 'system', theme: 'system' });
+  const chosen = reactive<Preferences>({ language: 'system', theme: 'system', panes: {} });
   const systemTheme = useOsTheme();
   const systemLanguage = languageOfLocale(navigator.language);
   const language = computed(() => (chosen.language === 'system' ? systemLanguage : chosen.language));

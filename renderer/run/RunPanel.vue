@@ -1,21 +1,15 @@
 <script setup lang="ts">
 import { NAlert } from 'naive-ui';
 import { computed } from 'vue';
-import ChoiceField from '../frame/ChoiceField.vue';
 import FactList from '../frame/FactList.vue';
 import { formatCount } from '../frame/format.ts';
 import { t, translatedOr } from '../frame/i18n.ts';
 import PanelSection from '../frame/PanelSection.vue';
-import { host } from '../host/connection.ts';
-import { useQuery } from '../host/use-query.ts';
 import FaultText from '../log/FaultText.vue';
+import RunQueue from './RunQueue.vue';
 import { useRun } from './store.ts';
 
 const run = useRun();
-const solvers = useQuery(() => host.runs.solvers());
-const solverOptions = computed(() =>
-  (solvers.value ?? []).map((value) => ({ value, label: translatedOr(`run.solvers.${value}`, value) })),
-);
 const outcome = computed(() => run.run?.outcome);
 const summary = computed(() => (outcome.value?.state === 'done' ? outcome.value.summary : undefined));
 
@@ -31,17 +25,12 @@ const phaseFacts = computed(() =>
 </script>
 
 <template>
-  <PanelSection>
-    <ChoiceField
-      v-model="run.solver"
-      :label="t('run.solver')"
-      :options="solverOptions"
-      :disabled="run.isRunning"
-    />
-    <NAlert v-if="outcome && 'fault' in outcome" type="error" :title="t(`run.states.${outcome.state}`)">
+  <PanelSection v-if="outcome && 'fault' in outcome">
+    <NAlert type="error" :title="t(`run.states.${outcome.state}`)">
       <FaultText :fault="outcome.fault" />
     </NAlert>
   </PanelSection>
+  <RunQueue />
   <PanelSection v-if="phaseFacts.length" :title="t('run.progress')">
     <FactList :facts="phaseFacts" />
   </PanelSection>

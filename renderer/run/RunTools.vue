@@ -1,17 +1,33 @@
 <script setup lang="ts">
 import { Play, CircleStop } from '@lucide/vue';
 import { NButton, NProgress } from 'naive-ui';
+import { computed } from 'vue';
 import { useFolder } from '../folder/store.ts';
 import { t, translatedOr } from '../frame/i18n.ts';
+import { onKey } from '../frame/keys.ts';
 import ToolButton from '../frame/ToolButton.vue';
 import { useRun } from './store.ts';
 
 const folder = useFolder();
 const run = useRun();
+const isQueued = computed(() => run.isRunning || run.isWaiting);
+
+onKey('F9', ({ shiftKey }) => {
+  if (shiftKey) return run.cancel();
+  // A field hands over what was typed when it loses the focus.
+  if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
+  return isQueued.value || run.start();
+});
 </script>
 
 <template>
-  <NButton size="small" type="primary" :disabled="!folder.current || run.isRunning" @click="run.start()">
+  <NButton
+    size="small"
+    type="primary"
+    :disabled="!folder.current || isQueued"
+    aria-keyshortcuts="F9"
+    @click="run.start()"
+  >
     <template #icon><Play :size="15" /></template>
     {{ t('run.start') }}
   </NButton>
@@ -19,7 +35,7 @@ const run = useRun();
     :icon="CircleStop"
     :label="t('run.cancel')"
     labelled
-    :disabled="!run.isRunning"
+    :disabled="!isQueued"
     @click="run.cancel()"
   />
   <NProgress

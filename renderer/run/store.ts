@@ -1,7 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowReactive, shallowRef, watch } from 'vue';
-import type { SolverName } from '../../core/analysis/analysis.ts';
-import type { Run, RunOutcome } from '../../core/host/api/protocol.ts';
+import type { QueuedRun, Run, RunOutcome } from '../../core/host/api/protocol.ts';
 import type { Phase, WorkEvent } from '../../core/support/reporter.ts';
 import { useDocument } from '../document/store.ts';
 import { useFolder } from '../folder/store.ts';
@@ -14,9 +13,16 @@ import { useLog } from '../log/store.ts';
 export const useRun = defineStore('run', () => {
   const folder = useFolder();
   const log = useLog();
-  const solver = ref<SolverName>('auto');
+  /** Of all folders. */
+  const queue = shallowRef<readonly QueuedRun[]>([]);
+  const isWaiting = computed(() =>
+    queue.value.some((queued) => queued.folder === folder.current?.id && !queued.isRunning),
+  );
   const run = shallowRef<Run>();
-  const state = computed(() => run.value && (run.value.outcome?.state ?? 'running'));
+  const state = computed(() => {
+    if (run.value && !run.value.outcome) return 'running';
+    return isWaiting.value ? 'waiting' : run.value?.outcome?.state;
+  });
   const isRunning = computed(() => state.value === 'running');
   /** Those begun so far, and the share that is done of the current one. */
   const phases = shallowReactive(new Set<Phase>());
@@ -50,13 +56,23 @@ export const useRun = defineStore('run', () => {
     }
   }
 
+  function logOtherFolder({ id, outcome }: Run): void {
+    const name = queue.value.find((queued) => queued.id === id)?.name;
+    if (!outcome || !name) return;
+    const message = t('run.queue.ended', { name, state: t(`run.states.${outcome.state}`) });
+    log.add({ level: 'fault' in outcome ? 'warning' : 'info', message });
+  }
+
   onHostEvent('run-changed', (event) => {
-    if (event.folder !== folder.current?.id) return;
+    if (event.folder !== folder.current?.id) return logOtherFolder(event.run);
     if (event.run.id !== run.value?.id) reset();
     run.value = event.run;
     if (event.run.outcome) logOutcome(event.run.outcome);
     if (event.run.outcome?.state === 'done' && useFrame().isWithin('run')) useFrame().selected = 'results';
   });
+
+  onHostEvent('queue-changed', (event) => (queue.value = event.queue));
+  onHostEvent('connected', async () => (queue.value = await host.runs.queue()));
 
   onHostEvent('run-work', (event) => {
     if (event.run === run.value?.id) follow(event.event);
@@ -78,12 +94,12 @@ export const useRun = defineStore('run', () => {
     log.clear();
     useFrame().selected = 'run';
     if (!(await useDocument().save())) return;
-    await host.runs.start({ folder: folder.current.id, solver: solver.value });
+    await host.runs.start({ folder: folder.current.id });
   }
 
   async function cancel(): Promise<void> {
     if (folder.current) await host.runs.cancel({ folder: folder.current.id });
   }
 
-  return { solver, run, state, isRunning, phases, phase, fraction, residuals, start, cancel };
+  return { queue, isWaiting, run, state, isRunning, phases, phase, fraction, residuals, start, cancel };
 });

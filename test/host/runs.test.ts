@@ -17,10 +17,9 @@ function isAlive(processId) {
   }
 }
 
-test('a folder has one run at a time, and Cancel ends its process', async () => {
+test("Cancel ends the solver's process", async () => {
   const { client, id } = await testHost([60, 10, 10]);
   const { processId } = await client.host.runs.start({ folder: id });
-  await expect(client.host.runs.start({ folder: id })).rejects.toThrow('already');
   expect(isAlive(processId)).toBe(true);
   await client.host.runs.cancel({ folder: id });
   expect(isAlive(processId)).toBe(false);

@@ -17,7 +17,10 @@ interface SolveFlags extends ShapeRequest {
 
 async function solve(folder: string, { json, ...options }: SolveFlags): Promise<void> {
   const { builtInEngine } = await import('../../engines/built-in.ts');
-  const summary = await withTerminal((reporter) => builtInEngine.solve(folder, options, reporter));
+  const { recordedRun } = await import('../../engines/run-recorder.ts');
+  const summary = await withTerminal((terminal) =>
+    recordedRun(folder, terminal, (reporter) => builtInEngine.solve(folder, options, reporter)),
+  );
   const seconds = summary.seconds.total.toFixed(2);
   console.error(
     t`Solved ${summary.unknowns} unknowns in ${seconds} s, with ${Math.round(summary.peakMiB)} MiB.`,

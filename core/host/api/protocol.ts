@@ -32,11 +32,21 @@ export interface Run {
   readonly outcome?: RunOutcome;
 }
 
+export interface QueuedRun {
+  readonly id: string;
+  /** The folder's id, path and name. */
+  readonly folder: string;
+  readonly path: string;
+  readonly name: string;
+  readonly isRunning: boolean;
+}
+
 /** What the host tells every window unasked. `folder` is the id of the open folder that it concerns. */
 export type HostEvent =
   | { readonly kind: 'connected' }
   | { readonly kind: 'folder-work'; readonly folder: string; readonly event: WorkEvent }
   | { readonly kind: 'import-work'; readonly id: string; readonly event: WorkEvent }
+  | { readonly kind: 'queue-changed'; readonly queue: readonly QueuedRun[] }
   | { readonly kind: 'run-changed'; readonly folder: string; readonly run: Run }
   | { readonly kind: 'run-work'; readonly folder: string; readonly run: string; readonly event: WorkEvent };
 

@@ -10,6 +10,8 @@ const FILE = 'preferences.json';
 const schema = z.object({
   language: z.enum(['system', ...LANGUAGES]).catch('system'),
   theme: z.enum(['system', 'light', 'dark']).catch('system'),
+  /** In pixels. */
+  panes: z.partialRecord(z.enum(['tree', 'panel', 'dock']), z.number().positive()).catch({}),
 });
 
 export type Preferences = z.output<typeof schema>;
