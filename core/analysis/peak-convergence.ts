@@ -20,10 +20,12 @@ export type Convergence =
     }
   | { readonly verdict: 'singular' | 'unsettled' | 'too-few-levels' };
 
-/** A change below this share of the peak is within the scatter of nodal averaging, and shows no trend. */
+/** A change below this share of the peak is within the scatter of nodal averaging, and is taken as of first order. */
 const SETTLED = 0.005;
 /** At a singular point each change is at least the one before; a first-order error halves. This lies between. */
 const SLOWEST_RATIO = 0.8;
+/** The stress of quadratic elements converges at second order. A faster fall is chance, and is not counted on. */
+const FASTEST_RATIO = 1 / 4;
 /** An extrapolation that reaches further than this share of the peak is a guess. */
 const FURTHEST_REACH = 0.25;
 
@@ -42,15 +44,16 @@ export function judgeConvergence(peaks: readonly number[]): Convergence {
   const change = fine - middle;
   const ratio = change / (middle - coarse);
   if (Math.abs(ratio) < SLOWEST_RATIO) {
-    const reach = (change * ratio) / (1 - ratio);
+    const trusted = ratio < 0 ? ratio : Math.max(ratio, FASTEST_RATIO);
+    const reach = (change * trusted) / (1 - trusted);
     if (Math.abs(reach) > FURTHEST_REACH * fine) return { verdict: 'unsettled' };
     return {
       verdict: 'converging',
       extrapolated: fine + reach,
-      order: ratio > 0 ? -Math.log2(ratio) : undefined,
+      order: ratio > 0 ? -Math.log2(trusted) : undefined,
     };
   }
-  if (Math.abs(change) <= SETTLED * fine) return { verdict: 'converging', extrapolated: fine };
+  if (Math.abs(change) <= SETTLED * fine) return { verdict: 'converging', extrapolated: fine + change };
   return { verdict: change > 0 ? 'singular' : 'unsettled' };
 }
 

@@ -34,6 +34,7 @@ const pulled = () => folderOf(cube, [hold('X0', 1), hold('Y0', 2), hold('Z0', 3)
 test('sequences are judged by their last three values', () => {
   const ofOrderTwo = judgeConvergence([1, 2, 4].map((n) => 100 - 16 / n ** 2));
   expect(ofOrderTwo).toEqual({ verdict: 'converging', extrapolated: 100, order: 2 });
+  expect(judgeConvergence([90, 99, 99.3])).toMatchObject({ extrapolated: expect.closeTo(99.4, 9), order: 2 });
   expect(judgeConvergence([5, 5, 5])).toEqual({ verdict: 'converging', extrapolated: 5 });
   expect(judgeConvergence([1, 2, 4].map((n) => n ** 0.2)).verdict).toBe('singular');
   expect(judgeConvergence([1, 2, 4].map((n) => 3 + Math.log(n))).verdict).toBe('singular');

@@ -144,3 +144,38 @@ it('backs nodes off rather than invert an element, and says so', () => {
     expect.stringMatching(/^level 1: \d+ nodes were backed off the CAD shape, by 0\.\d+/),
   );
 });
+
+/** A REVOCAP shape file of a cylinder's wall of radius 10, as one rational patch between each pair of angles. */
+function patchedWall(angles) {
+  const patches = angles.slice(1).map((to, id) => {
+    const half = (to - angles[id]) / 2;
+    const arc = [
+      [10, angles[id], 1],
+      [10 / Math.cos(half), angles[id] + half, Math.cos(half)],
+      [10, to, 1],
+    ];
+    const ctrlpts = [0, 5].flatMap((z) =>
+      arc.map(([r, angle, w]) => [r * Math.cos(angle), r * Math.sin(angle), z, w]),
+    );
+    const [uknots, vknots] = [
+      { order: 3, vector: [0, 0, 0, 1, 1, 1] },
+      { order: 2, vector: [0, 0, 1, 1] },
+    ];
+    return `  - nurbs: ${JSON.stringify({ id, uknots, vknots, ctrlpts })}\n`;
+  });
+  return `---\nsurface:\n${patches.join('')}`;
+}
+
+it.each([341, 362])('fits elements %i that span two patches of a REVOCAP shape file', async (code) => {
+  const cad = join(scratchFolder(), 'wall.rnf');
+  // The mesh has nodes every 30°, and none on the joints of the patches.
+  writeFileSync(cad, patchedWall([-0.2, 0.3, 0.9, 1.8]));
+  const coarse = quarter(code, 6, 10);
+  const { fine } = await fitted(coarse, { levels: 2, cad });
+  const radii = Array.from(fine.nodeGroups.get('X1'), (node) =>
+    Math.hypot(...pointAt(fine.coordinates, node).slice(0, 2)),
+  );
+  expect(radii.length).toBeGreaterThanOrEqual(13 * 9);
+  for (const radius of radii) expect(radius).toBeCloseTo(10, 8);
+  expect(foldedCount(fine)).toBe(0);
+});
