@@ -1,5 +1,5 @@
 import { MAX_ELEMENT_NODES } from './element-types.ts';
-import { elementCount, gather, type MeshGeometry, shapeOf } from './mesh.ts';
+import { elementCount, gather, gatherFace, type MeshGeometry, shapeOf } from './mesh.ts';
 import { Mapping, perShape, standardMapping } from './shapes/mapping.ts';
 import { gaussQuadrature } from './shapes/quadrature.ts';
 
@@ -59,4 +59,20 @@ export function invertedElements(mesh: MeshGeometry): number[] {
     if (isInverted(mesh, element)) inverted.push(element);
   }
   return inverted;
+}
+
+/** ∫ N dA over some faces, for each of their nodes: its share of a uniform traction. */
+export function nodalAreas(mesh: MeshGeometry, faces: Iterable<number>): Map<number, number> {
+  const areas = new Map<number, number>();
+  const nodes = new Int32Array(MAX_ELEMENT_NODES);
+  for (const key of faces) {
+    const mapping = exactMapping(gatherFace(mesh, key, nodes, x));
+    for (let point = 0; point < mapping.pointCount; point++) {
+      const area = mapping.weights[point] * mapping.map(point, x);
+      mapping.values[point].forEach((value, a) =>
+        areas.set(nodes[a], (areas.get(nodes[a]) ?? 0) + value * area),
+      );
+    }
+  }
+  return areas;
 }

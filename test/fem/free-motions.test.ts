@@ -80,8 +80,9 @@ test.each(['direct', 'cg-ssor'])(
   async (solver) => {
     const pulls = ['X0', 'X1'].map((side) => condition('pressure', side, { value: -100 }, 'S'));
     const { displacement, reaction, warnings } = await solve(block, steelModel(pulls), { solver });
-    expect(warnings).toHaveLength(6);
-    expect(warnings).toContainEqual(expect.stringMatching(/free to rotate about Y; no load does work/));
+    expect(warnings).toEqual([
+      expect.stringMatching(/`bracket` is free to move and rotate in every direction/),
+    ]);
     const strain = 100 / STEEL.youngsModulus;
     const exact = deformed(block, ([x, y, z]) =>
       [x - 2, -0.3 * (y - 1), -0.3 * (z - 1)].map((value) => strain * value),
@@ -90,6 +91,15 @@ test.each(['direct', 'cg-ssor'])(
     expect(reaction.some(Boolean)).toBe(false);
   },
 );
+
+test('a motion that the load does not drive is named and removed', async () => {
+  const { warnings, displacement } = await solve(
+    block,
+    steelModel([hold('X0', 1), hold('X0', 3), push('X1', 3, 1)]),
+  );
+  expect(warnings).toEqual([expect.stringMatching(/is free to move along Y; no load does work/)]);
+  expect(total(displacement, 1)).toBeCloseTo(0, 14);
+});
 
 test('a long thin bar far from the origin is not taken for a free one', async () => {
   const bar = deformed(boxMesh(361, [2000, 1, 1], [200, 1, 1]), (point) => point.map((x) => x + 1e4));

@@ -109,10 +109,16 @@ export function findFreeMotions(
     const plainest = driven.find(({ kind }) => kind === 'translation') ?? driven[0];
     throw new UserError(t`${describe(plainest)}, and its loads would set it moving; hold it with !BOUNDARY`);
   }
-  const idle = mechanisms.flatMap(({ motions }) => motions);
-  for (const motion of idle.slice(0, MAX_WARNINGS)) {
-    reporter.warn(t`${describe(motion)}; no load does work on that motion, so it is removed`);
-  }
+  const idle = mechanisms.flatMap(({ motions }) => {
+    const [{ body }] = motions;
+    if (motions.length === 6 && motions.every((motion) => motion.body === body)) {
+      return t`${partName(structure, bodies, body)} is free to move and rotate in every direction; no load does work on those motions, so they are removed`;
+    }
+    return motions.map(
+      (motion) => t`${describe(motion)}; no load does work on that motion, so it is removed`,
+    );
+  });
+  for (const warning of idle.slice(0, MAX_WARNINGS)) reporter.warn(warning);
   if (idle.length > MAX_WARNINGS)
     reporter.warn(t`${idle.length - MAX_WARNINGS} more free motions are removed`);
 

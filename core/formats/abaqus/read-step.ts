@@ -1,5 +1,6 @@
 import { elementType } from '../../mesh/element-types.ts';
-import { elementOfKey, type Mesh } from '../../mesh/mesh.ts';
+import { nodalAreas } from '../../mesh/measure.ts';
+import { elementOfKey, faceKey, type Mesh } from '../../mesh/mesh.ts';
 import type { Condition, TargetKind } from '../../model/conditions/condition.ts';
 import { describeCondition } from '../../model/conditions/registry.ts';
 import { faultOfValue, type Values } from '../../model/field.ts';
@@ -89,8 +90,9 @@ export class StepReader {
       return this.#add('force', target, row, { dof: numberAt(row, 1), value: numberAt(row, 2, 0) });
     if (keyword === 'DLOAD') return this.#distributed(target, row);
     if (keyword === 'DSLOAD') {
-      if (squeeze(row.fields[1] ?? '') !== 'P' || !this.#haveFaces(target.members.map(elementOfKey), 1))
-        return false;
+      const label = squeeze(row.fields[1] ?? '');
+      if (!/^(P|TRVEC)$/.test(label) || !this.#haveFaces(target.members.map(elementOfKey), 1)) return false;
+      if (label === 'TRVEC') return this.#traction(target.members, row);
       return this.#add('pressure', target, row, { value: numberAt(row, 2, 0) }, 'S');
     }
     // Further columns are gradients through a shell or a beam.
@@ -118,6 +120,16 @@ export class StepReader {
 
   #distributed(target: Target, row: Row): boolean {
     const label = squeeze(row.fields[1] ?? '');
+    if (/^TRVEC[1-6]$/.test(label)) {
+      const face = Number(label.at(-1));
+      return (
+        this.#haveFaces(target.members, face) &&
+        this.#traction(
+          target.members.map((element) => faceKey(element, face - 1)),
+          row,
+        )
+      );
+    }
     if (!/^(P[1-6]|B[XYZ]|GRAV|CENTRIF)$/.test(label)) return false;
     const [value, x, y, z, axisX, axisY, axisZ] = [2, 3, 4, 5, 6, 7, 8].map((column) =>
       numberAt(row, column, 0),
@@ -134,6 +146,21 @@ export class StepReader {
       this.#haveFaces(target.members, Number(label[1])) &&
       this.#add('facePressure', target, row, { value }, label)
     );
+  }
+
+  /** FrontISTR has no traction in a given direction, so it becomes its consistent nodal forces. */
+  #traction(faces: Int32Array, row: Row): boolean {
+    const [magnitude, ...direction] = [2, 3, 4, 5].map((column) => numberAt(row, column, 0));
+    const length = Math.hypot(...direction);
+    if (length === 0) return false;
+    for (const [node, area] of nodalAreas(this.#mesh, faces)) {
+      const target = { name: String(this.#mesh.nodeIds[node]), members: Int32Array.of(node) };
+      direction.forEach((component, axis) => {
+        if (component !== 0)
+          this.#add('force', target, row, { dof: axis + 1, value: (magnitude * area * component) / length });
+      });
+    }
+    return true;
   }
 
   /** Only on solids do the programs agree on what a pressure means. */

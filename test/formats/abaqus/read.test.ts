@@ -60,6 +60,15 @@ test('boundary elements become groups, and a partial set called ALL stays partia
   expect(nodes('SET_all')).toEqual([1]);
 });
 
+test('a traction becomes its nodal forces', () => {
+  const { model } = readText(`${TET}${SECTION}${STEEL}${step('*Dload\nE, TRVEC1, 30., 3, 0, -4\n')}`);
+  const forces = model.conditions.filter(({ kind }) => kind === 'force');
+  // Face 1 has an area of 1/2, of which each of its nodes takes a third.
+  expect(
+    forces.map(({ target, values }) => `${target} ${values.dof} ${values.value.toFixed(9)}`).sort(),
+  ).toEqual([1, 2, 3].flatMap((node) => [`${node} 1 3.000000000`, `${node} 3 -4.000000000`]));
+});
+
 test('OP=NEW releases the supports from before the step', () => {
   const { model } = readText(
     `${TET}${SECTION}${STEEL}*Boundary\nN, 1, 3\n*Step\n*Static\n*Boundary, op=NEW\n2, YSYMM\n*End Step\n`,
@@ -73,7 +82,7 @@ test.each([
   [`*Transform, nset=N\n0,1,0,1,0,0\n${step('')}`, '14: *TRANSFORM'],
   [step('') + step(''), '19: *STEP'],
   [step('*Cload, amplitude=A\n2, 1, 1.\n'), '18: *CLOAD, AMPLITUDE=A'],
-  [step('*Dload\nE, TRVEC1, 1., 1, 0, 0\n'), '19: *DLOAD E, TRVEC1'],
+  [step('*Dload\nE, TRSHR1, 1., 1, 0, 0\n'), '19: *DLOAD E, TRSHR1'],
   [step('*Cload\nnowhere, 1, 1.\n'), '19: *CLOAD nowhere'],
   [`*Element, type=SPRINGA\n5, 1, 2\n${step('')}`, '14: *ELEMENT, TYPE=SPRINGA'],
 ])('what would change the answer takes the step with it (%#)', (tail, listed) => {
