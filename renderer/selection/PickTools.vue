@@ -1,8 +1,9 @@
 <script setup lang="ts">
-import { CircleDot, Cuboid, Square } from '@lucide/vue';
+import { CircleDot, Cuboid, Ruler, Square } from '@lucide/vue';
 import type { GroupKind } from '../../core/mesh/mesh-builder.ts';
 import { t } from '../frame/i18n.ts';
 import ToggleTool from '../viewport/ToggleTool.vue';
+import { useMeasure } from './measure.ts';
 import { useSelection } from './store.ts';
 
 const MODES = [
@@ -12,6 +13,7 @@ const MODES = [
 ] satisfies [GroupKind, unknown][];
 
 const selection = useSelection();
+const measure = useMeasure();
 </script>
 
 <template>
@@ -23,6 +25,12 @@ const selection = useSelection();
       :label="t(`selection.pick.${kind}`)"
       :pressed="selection.mode === kind"
       @click="selection.mode === kind ? selection.stop() : selection.setMode(kind)"
+    />
+    <ToggleTool
+      :icon="Ruler"
+      :label="t('selection.measure.title')"
+      :pressed="measure.isOn"
+      @click="measure.toggle"
     />
   </div>
 </template>

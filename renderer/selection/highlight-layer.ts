@@ -5,6 +5,7 @@ import { useFolder } from '../folder/store.ts';
 import { useQuery } from '../host/use-query.ts';
 import { fitView } from '../viewport/camera.ts';
 import { useScene } from '../viewport/scene.ts';
+import { divisionsFor, tessellate } from '../viewport/tessellation.ts';
 import { cellArray, type Drawing, useDrawing, type Viewport } from '../viewport/use-viewport.ts';
 import { useSelection } from './store.ts';
 
@@ -15,7 +16,7 @@ const MOST_SEEN_THROUGH = 1500;
 /** What the view leads to is framed with at least this share of the model around it. */
 const CONTEXT = 0.08;
 
-function useMarker(viewport: Viewport, pointSize: number, lineWidth: number, offset: number): Drawing {
+export function useMarker(viewport: Viewport, pointSize: number, lineWidth: number, offset: number): Drawing {
   const drawing = useDrawing(viewport);
   const { actor, mapper } = drawing;
   actor.setUseBounds(false);
@@ -49,14 +50,17 @@ export function useHighlightLayer(viewport: Viewport): void {
 
   watch(outline, (drawn, before) => {
     const { dots, surface } = drawn ?? {};
+    // It must bend as the surface under it does.
+    const curved = surface && tessellate(surface, scene.surface && divisionsFor(scene.surface));
+    const points = dots ?? (surface && curved?.positions(surface.points)) ?? new Float64Array(0);
     const vertices = cellArray(dots && sequence(dots.length / 3), 1);
     for (const { data } of [solid, covered]) {
-      data.getPoints().setData(dots ?? surface?.points ?? new Float64Array(0), 3);
+      data.getPoints().setData(points, 3);
       data.getVerts().setData(vertices);
     }
-    solid.data.getPolys().setData(cellArray(surface?.triangles, 3));
+    solid.data.getPolys().setData(cellArray(curved?.triangles, 3));
     solid.data.getLines().setData(cellArray(surface?.lines, 2));
-    covered.data.getLines().setData(cellArray(surface?.edges.length ? surface.edges : surface?.lines, 2));
+    covered.data.getLines().setData(cellArray(curved?.edges.length ? curved.edges : surface?.lines, 2));
     for (const { data } of [solid, covered]) data.modified();
     if (drawn && drawn.target === selection.shown && drawn.target !== before?.target)
       fitView(viewport, widened(solid.data.getBounds(), viewport.renderer.computeVisiblePropBounds()));

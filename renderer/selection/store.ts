@@ -1,11 +1,12 @@
 import { defineStore } from 'pinia';
-import { computed, onScopeDispose, ref, shallowReactive, shallowRef, watch, watchEffect } from 'vue';
+import { computed, onScopeDispose, ref, shallowReactive, shallowRef, watch } from 'vue';
 import type { FolderApi } from '../../core/host/api/client.ts';
 import type { Rectangle } from '../../core/host/api/projection.ts';
 import type { Target } from '../../core/host/folder/procedures/selection.ts';
 import type { GroupKind } from '../../core/mesh/mesh-builder.ts';
 import { sortedUnique } from '../../core/support/arrays.ts';
 import { useFolder } from '../folder/store.ts';
+import { useFrame } from '../frame/store.ts';
 import { useMesh } from '../mesh/store.ts';
 import { useScene } from '../viewport/scene.ts';
 import type { SurfaceHit } from './hit.ts';
@@ -47,6 +48,7 @@ export const useSelection = defineStore('selection', () => {
   const folder = useFolder();
   const scene = useScene();
   const mesh = useMesh();
+  const frame = useFrame();
 
   /** What a click picks; nothing while the mouse only moves the camera. */
   const mode = ref<GroupKind>();
@@ -57,7 +59,6 @@ export const useSelection = defineStore('selection', () => {
   const featureAngle = ref(30);
   /** The form that the picking is for, which then offers what to do with it. */
   const owner = shallowRef<symbol>();
-  watchEffect(() => (scene.keepsOwnShape = mode.value !== undefined));
 
   /** Counts the selections, so that a late answer for an earlier one is dropped. */
   let generation = 0;
@@ -144,18 +145,21 @@ export const useSelection = defineStore('selection', () => {
     request.value = undefined;
   }
 
-  /** For the view, when the surface is clicked. */
-  async function click(hit: SurfaceHit, isReversed: boolean): Promise<void> {
-    const asked = request.value;
-    if (!asked) return takeHit(hit, isReversed);
-    const isRefined = scene.isReplaced;
-    const ids = await folder.loaded?.api.selection.identify({
-      node: hit.node,
-      element: hit.element,
-      isRefined,
-    });
+  async function answerRequest(hit: SurfaceHit): Promise<void> {
+    const [asked, isRefined] = [request.value, scene.isReplaced];
+    const { node, element } = hit;
+    const ids = asked && (await folder.loaded?.api.selection.identify({ node, element, isRefined }));
     if (request.value === asked) request.value = undefined;
-    asked.resolve(ids && { ...hit, ...ids, isRefined });
+    asked?.resolve(ids && { ...hit, ...ids, isRefined });
+  }
+
+  /** For the view, when the surface is clicked. */
+  function click(hit: SurfaceHit, isReversed: boolean): Promise<void> {
+    if (!request.value) return takeHit(hit, isReversed);
+    const done = pending.then(() => answerRequest(hit));
+    // A quick second click waits until the asker has had the time to ask again.
+    pending = Promise.allSettled([done]).then(() => new Promise((resume) => setTimeout(resume)));
+    return done;
   }
 
   const offers = shallowReactive(new Set<() => Target | undefined>());
@@ -164,7 +168,6 @@ export const useSelection = defineStore('selection', () => {
 
   /** For as long as the calling scope lives. Of the offers that give something, the latest is drawn. */
   function highlight(offer: () => Target | undefined): void {
-    shown.value = undefined;
     offers.add(offer);
     onScopeDispose(() => offers.delete(offer));
   }
@@ -186,6 +189,11 @@ export const useSelection = defineStore('selection', () => {
   // Indices mean nothing in another mesh. Hiding and editing groups leave the mesh's stamp as it is.
   watch(() => mesh.summary?.stamp, stop);
   watch(() => folder.current, cancelPick);
+  watch(
+    () => frame.selected,
+    () => (shown.value = undefined),
+    { flush: 'sync' },
+  );
 
   return {
     mode,

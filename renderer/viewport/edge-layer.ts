@@ -19,12 +19,12 @@ export function useEdgeLayer(viewport: Viewport): void {
   }
 
   watchEffect(() => {
-    data.getLines().setData(cellArray(scene.surface?.edges, 2));
+    data.getLines().setData(cellArray(scene.tessellation?.edges, 2));
     redraw();
   });
 
   watchEffect(() => {
-    data.getPoints().setData(scene.points ?? new Float64Array(0), 3);
+    data.getPoints().setData(scene.positions ?? new Float64Array(0), 3);
     redraw();
   });
 

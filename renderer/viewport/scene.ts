@@ -4,6 +4,7 @@ import type { Surface, SurfaceValues } from '../../core/host/api/surface.ts';
 import { useFolder } from '../folder/store.ts';
 import { useQuery } from '../host/use-query.ts';
 import type { ColourMapName } from './colour-maps.ts';
+import { tessellate } from './tessellation.ts';
 
 export interface Contour extends SurfaceValues {
   readonly title: string;
@@ -63,6 +64,10 @@ export const useScene = defineStore('scene', () => {
     return moves ? surface.value?.points.map((x, k) => x + factor * moves[k]) : surface.value?.points;
   });
 
+  const tessellation = computed(() => surface.value && tessellate(surface.value));
+  /** Where the tessellation's points are drawn. */
+  const positions = computed(() => points.value && tessellation.value?.positions(points.value));
+
   /** For as long as the calling scope lives. Of the offers that give something, the latest is drawn. */
   function offerAppearance(offer: () => Appearance | undefined): void {
     offers.add(offer);
@@ -72,6 +77,8 @@ export const useScene = defineStore('scene', () => {
   return {
     surface,
     points,
+    tessellation,
+    positions,
     isReplaced,
     keepsOwnShape,
     hiddenCount,

@@ -24,29 +24,40 @@ export function useSurfaceLayer(viewport: Viewport): void {
   actor.getProperty().set({ ambient: 0.62, diffuse: 0.42, lineWidth: 3 });
   actor.getProperty().setColor(0.7, 0.78, 0.86);
 
+  // Tells a script that drives the window how much has been drawn.
+  viewport.interactor.onRenderEvent(() => {
+    viewport.element.dataset.triangles = String(scene.surface?.triangleFaces.length ?? 0);
+  });
+
   function redraw(): void {
     data.modified();
     viewport.requestRender();
   }
 
   watchEffect(() => {
-    data.getPolys().setData(cellArray(scene.surface?.triangles, 3));
+    data.getPolys().setData(cellArray(scene.tessellation?.triangles, 3));
     data.getLines().setData(cellArray(scene.surface?.lines, 2));
     redraw();
   });
 
   watchEffect(() => {
-    data.getPoints().setData(scene.points ?? new Float64Array(0), 3);
+    data.getPoints().setData(scene.positions ?? new Float64Array(0), 3);
+    const values = scene.points && scene.tessellation?.normals(scene.points);
+    const attributes = data.getPointData();
+    attributes.removeArray('normals');
+    if (values)
+      attributes.setNormals(vtkDataArray.newInstance({ name: 'normals', values, numberOfComponents: 3 }));
     redraw();
   });
 
   watchEffect(() => {
-    const { contour } = scene;
-    for (const attributes of [data.getPointData(), data.getCellData()]) attributes.removeAllArrays();
+    const { contour, tessellation } = scene;
+    for (const attributes of [data.getPointData(), data.getCellData()]) attributes.removeArray('contour');
     mapper.setScalarVisibility(contour !== undefined);
-    if (contour) {
+    if (contour && tessellation) {
       const atNodes = contour.location === 'node';
-      const scalars = vtkDataArray.newInstance({ name: 'contour', values: shares(contour) });
+      const values = atNodes ? tessellation.atPoints(shares(contour)) : tessellation.atCells(shares(contour));
+      const scalars = vtkDataArray.newInstance({ name: 'contour', values });
       (atNodes ? data.getPointData() : data.getCellData()).addArray(scalars);
       if (atNodes) mapper.setScalarModeToUsePointFieldData();
       else mapper.setScalarModeToUseCellFieldData();

@@ -3,6 +3,8 @@ import type { FolderApi } from '../../core/host/api/client.ts';
 import type { Clip } from '../../core/host/api/surface.ts';
 import type { Target } from '../../core/host/folder/procedures/selection.ts';
 import { useFolder } from '../folder/store.ts';
+import { useMesh } from '../mesh/store.ts';
+import { STANDARD_VIEWS } from './camera.ts';
 
 async function redrawAfter(call: (api: FolderApi) => Promise<void>): Promise<void> {
   const folder = useFolder();
@@ -21,4 +23,11 @@ export function showAll(): Promise<void> {
 
 export function setClip(clip: Clip | undefined): Promise<void> {
   return redrawAfter((api) => api.view.clip(clip));
+}
+
+/** It cuts away the side that faces the oblique view. */
+export function clipThroughMiddle(axis: number): Clip {
+  const bounds = useMesh().summary?.bounds;
+  const position = bounds ? (bounds.min[axis] + bounds.max[axis]) / 2 : 0;
+  return { axis, position, isFlipped: STANDARD_VIEWS.oblique.from[axis] < 0 };
 }

@@ -21,20 +21,29 @@ const WORST_COUNT = 10;
 /** Keeps a value that is on a limit but for rounding, such as 60 degrees, in one bar. */
 const ROUNDING = 1 - 1e-9;
 
-function summarise(mesh: Mesh, measure: QualityMeasure): MeasureSummary | undefined {
+/** The bar of the histogram that holds a value. */
+export function barOf({ limits }: QualityMeasure, value: number): number {
+  let bar = 0;
+  while (bar < limits.length && value >= ROUNDING * limits[bar]) bar++;
+  return bar;
+}
+
+export function summariseMeasure(
+  mesh: Mesh,
+  measure: QualityMeasure,
+  values = measureElements(mesh, measure),
+): MeasureSummary | undefined {
   const { limits } = measure;
   const sense = measure.worst === 'low' ? 1 : -1;
   const histogram = [undefined, ...limits].map((from, k) => ({ from, to: limits.at(k), count: 0 }));
   const worst: { id: number; value: number }[] = [];
   let [min, max, mean, count] = [Infinity, -Infinity, 0, 0];
-  measureElements(mesh, measure).forEach((value, element) => {
+  values.forEach((value, element) => {
     if (Number.isNaN(value)) return;
     min = Math.min(min, value);
     max = Math.max(max, value);
     mean += (value - mean) / ++count;
-    let bar = 0;
-    while (bar < limits.length && value >= ROUNDING * limits[bar]) bar++;
-    histogram[bar].count++;
+    histogram[barOf(measure, value)].count++;
     if (worst.length === WORST_COUNT && sense * (value - worst[WORST_COUNT - 1].value) >= 0) return;
     worst.push({ id: mesh.elementIds[element], value });
     worst.sort((a, b) => sense * (a.value - b.value)).splice(WORST_COUNT);
@@ -44,7 +53,7 @@ function summarise(mesh: Mesh, measure: QualityMeasure): MeasureSummary | undefi
 
 export function summariseQuality(mesh: Mesh): QualitySummary {
   const measures = Object.fromEntries(
-    QUALITY_MEASURES.map((measure) => [measure.name, summarise(mesh, measure)]),
+    QUALITY_MEASURES.map((measure) => [measure.name, summariseMeasure(mesh, measure)]),
   );
   return { elements: mesh.elementIds.length, measures };
 }

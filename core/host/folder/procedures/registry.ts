@@ -5,6 +5,7 @@ import { mesh } from './mesh.ts';
 import { results } from './results.ts';
 import { materials } from './materials.ts';
 import { units } from './units.ts';
+import { quality } from './quality.ts';
 import { selection } from './selection.ts';
 import { view } from './view.ts';
 
@@ -15,6 +16,7 @@ export const folderProcedures = {
   results,
   materials,
   units,
+  quality,
   selection,
   view,
 } satisfies Registry<FolderContext>;

@@ -1,17 +1,20 @@
 import { z } from 'zod';
+import { vec3At } from '../../../geometry/vec3.ts';
 import { elementsOf, facesOf, nodesOf } from '../../../mesh/groups.ts';
 import { elementCount, type Mesh } from '../../../mesh/mesh.ts';
+import { sortedUnique } from '../../../support/arrays.ts';
+import { UserError } from '../../../support/errors.ts';
+import { t } from '../../../support/i18n.ts';
 import { folderProcedure, type OpenFolder } from '../open-folder.ts';
 import {
   convertMembers,
   marksOf,
   type Members,
-  membersWithIds,
+  indicesWithIds,
   requireGroupFaces,
 } from '../selection/members.ts';
 import { floodFaces, nodesInBox, partAround } from '../selection/regions.ts';
 import { atPoints, surfaceOf, surfaceOfFaces } from '../surface.ts';
-import { UserError } from '../../../support/errors.ts';
 
 const kind = z.enum(['node', 'surface', 'element']);
 const members = z.object({ kind, members: z.custom<Int32Array>((value) => value instanceof Int32Array) });
@@ -80,8 +83,12 @@ export const selection = {
   /** For faces, the ids are those of their elements. */
   withIds: folderProcedure(z.object({ text: z.string(), to: kind }), ({ text, to }, { folder }) => {
     const { nodeIds, elementIds } = folder.mesh;
-    if (to === 'node') return membersWithIds(nodeIds, text);
-    return converted(folder, { kind: 'element', members: membersWithIds(elementIds, text) }, to);
+    if (to === 'node') return sortedUnique(indicesWithIds(nodeIds, text));
+    return converted(
+      folder,
+      { kind: 'element', members: sortedUnique(indicesWithIds(elementIds, text)) },
+      to,
+    );
   }),
 
   /** The user's ids of what was clicked. */
@@ -94,11 +101,16 @@ export const selection = {
   ),
 
   /** The ids and the positions of nodes, in the order of the text. */
-  locate: folderProcedure(z.array(z.string()), (ids, { folder: { mesh } }) =>
-    ids.map((id) => {
-      const [node] = membersWithIds(mesh.nodeIds, id);
-      return { nodeId: mesh.nodeIds[node], position: [...mesh.coordinates.subarray(3 * node, 3 * node + 3)] };
-    }),
+  locate: folderProcedure(
+    z.object({ text: z.string(), most: z.int() }),
+    ({ text, most }, { folder: { mesh } }) => {
+      const nodes = indicesWithIds(mesh.nodeIds, text);
+      if (nodes.length > most) throw new UserError(t`give at most ${most} nodes`);
+      return [...nodes].map((node) => ({
+        nodeId: mesh.nodeIds[node],
+        position: vec3At(mesh.coordinates, 3 * node),
+      }));
+    },
   ),
 
   /** What to draw for a highlight: dots for nodes, and else a surface. Hidden and inner members are in it too. */

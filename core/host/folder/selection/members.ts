@@ -102,8 +102,8 @@ export function requireGroupFaces(mesh: Mesh, keys: Int32Array): void {
   throw new UserError(t`element ${id} is a plane element, whose area cannot be in a surface group`);
 }
 
-/** Reads ids and ranges of ids, such as `3, 10-20`. A range may have gaps, but may not be empty. */
-export function membersWithIds(ids: Int32Array, text: string): Int32Array {
+/** Reads ids and ranges of ids, such as `3, 10-20`, in their order. A range may have gaps, but may not be empty. */
+export function indicesWithIds(ids: Int32Array, text: string): Int32Array {
   const words =
     text
       .normalize('NFKC')
@@ -118,5 +118,5 @@ export function membersWithIds(ids: Int32Array, text: string): Int32Array {
       if (ids[index] >= low && ids[index] <= high) found.push(index);
     if (found.length === before) throw new UserError(t`nothing has the id ${word}`);
   }
-  return sortedUnique(found.toArray());
+  return found.toArray();
 }
