@@ -52,7 +52,7 @@ export const useMeasure = defineStore('measure', () => {
 
   // Moving, scaling or converting the mesh makes the positions stale.
   watch(
-    () => JSON.stringify([mesh.summary?.stamp, mesh.summary?.bounds]),
+    () => mesh.summary?.stamp,
     () => (stations.value = []),
   );
 

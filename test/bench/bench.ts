@@ -10,6 +10,7 @@ import { boxMesh } from '../../core/mesh/box-mesh.ts';
 import { installedPath } from '../../core/support/installation.ts';
 import { writeBoxDeck } from '../helpers/box-deck.ts';
 import { benchImport } from './import-bench.ts';
+import { benchWindow } from './window-bench.ts';
 
 /** Cantilevers four times as long as they are thick, with `size` node spacings through the thickness. */
 function generatedModels(size: number) {
@@ -64,12 +65,12 @@ const program = new Command('npm run bench --')
   .option('--solver <names>', 'solvers, with commas between', 'direct,cg-ssor')
   .option('--threads <n>', 'the most threads to use', wholeNumber(1, 1024))
   .option('--size <n>', 'node spacings through a generated cantilever', wholeNumber(1, 200), 16)
-  .addOption(new Option('--only <part>', 'one part of the benchmark').choices(['solve', 'import']))
+  .addOption(new Option('--only <part>', 'one part of the benchmark').choices(['solve', 'import', 'window']))
   .parse();
 const { solver, threads, size, only } = program.opts();
 
 const models = program.args.length > 0 ? program.args.map(givenModel) : generatedModels(size);
-for (const { name, write } of only === 'import' ? [] : models) {
+for (const { name, write } of !only || only === 'solve' ? models : []) {
   const folder = mkdtempSync(join(tmpdir(), 'kumiki-bench-'));
   try {
     write(folder);
@@ -79,3 +80,4 @@ for (const { name, write } of only === 'import' ? [] : models) {
   }
 }
 if (only === 'import' || (!only && program.args.length === 0)) benchImport();
+if (only === 'window' || (!only && program.args.length === 0)) await benchWindow();

@@ -70,7 +70,6 @@ test('edits, renames and removes a group, whose name stays text', async ({ page 
   await clickPoint(page, [100, 0, 10]);
   await panelButton(page, 'Use the selection').click();
   await expect(treeItem(page, '<S>TIP')).toHaveText('<S>TIP30');
-  await page.screenshot({ path: '/tmp/pick2.png' });
 
   await panel(page).getByLabel('Group name').fill('wall');
   await panelButton(page, 'Rename').click();
@@ -105,7 +104,6 @@ test('hides, isolates and clips, and picks what that uncovers', async ({ page })
   await viewButton(page, 'Whole part').click();
   await clickPoint(page, [20, 10, 3]);
   await expect(count(page)).toHaveText('Elements: 18');
-  await page.screenshot({ path: '/tmp/pick3.png' });
 });
 
 test('measures by clicks in perspective, and by keys', async ({ page }) => {
@@ -116,7 +114,6 @@ test('measures by clicks in perspective, and by keys', async ({ page }) => {
   await clickPoint(page, [200, 20, 10]);
   // 40, 20 and 10 span the square root of 2100.
   await expect(values).toHaveText(['160, 0, 0', '200, 20, 10', '45.8258', '40, 20, 10']);
-  await page.screenshot({ path: '/tmp/pick4.png' });
   await page.getByLabel('Node ids').fill('2, 1, 3');
   await page.keyboard.press('Enter');
   await expect(values.last()).toHaveText('45°');
@@ -139,7 +136,6 @@ test('colours by quality, and leads to the worst element', async ({ page }) => {
   // Every element is 20/3 by 20/3 by 5.
   expect(await legendRange(page, /Aspect ratio/)).toEqual({ min: 1.333, max: 1.333 });
   const before = await paintedShares(page);
-  await page.screenshot({ path: '/tmp/pick5.png' });
   await panelButton(page, /^Element \d/)
     .first()
     .click();

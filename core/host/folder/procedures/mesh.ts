@@ -3,7 +3,6 @@ import { z } from 'zod';
 import { ELEMENT_TYPES } from '../../../mesh/element-types.ts';
 import { boundsOf } from '../../../mesh/measure.ts';
 import { elementCount, type Groups, type Mesh, nodeCount } from '../../../mesh/mesh.ts';
-import type { Lists } from '../../../support/arrays.ts';
 import { folderProcedure } from '../open-folder.ts';
 
 function groupSizes(groups: Groups): { name: string; size: number }[] {
@@ -20,12 +19,11 @@ function countTypes(mesh: Mesh): { code: number; shape: string; count: number }[
   }));
 }
 
-const stamps = new WeakMap<Lists, string>();
+const stamps = new WeakMap<object, string>();
 
-/** The same for as long as indices mean the same nodes and elements. */
-function stampOf({ elementNodes }: Mesh): string {
-  let stamp = stamps.get(elementNodes);
-  if (!stamp) stamps.set(elementNodes, (stamp = randomUUID()));
+function stampOf(part: object): string {
+  let stamp = stamps.get(part);
+  if (!stamp) stamps.set(part, (stamp = randomUUID()));
   return stamp;
 }
 
@@ -33,7 +31,8 @@ export const mesh = {
   summary: folderProcedure(z.void(), (_, { folder }) => {
     const { mesh } = folder;
     return {
-      stamp: stampOf(mesh),
+      /** Changes with the nodes and the elements, but not with the groups. */
+      stamp: [mesh.coordinates, mesh.elementNodes, mesh.nodeIds, mesh.elementIds].map(stampOf).join(),
       nodes: nodeCount(mesh),
       elements: elementCount(mesh),
       types: countTypes(mesh),
