@@ -1,4 +1,4 @@
-import { t, translate } from '../support/i18n.ts';
+import { label, t, translate } from '../support/i18n.ts';
 import { type Dimension, DIMENSIONLESS } from './units/dimensions.ts';
 
 /** The numbers of one row of a deck, by the keys of their fields. */
@@ -20,6 +20,8 @@ export interface Field {
   readonly atMost?: number;
   /** What an empty column means; without it the field must be given. */
   readonly fallback?: number;
+  /** Where a form offers its values by name. */
+  readonly choices?: readonly { readonly value: number; readonly label: string }[];
 }
 
 export function dimensionOf(field: Field, values: Values): Dimension {
@@ -40,7 +42,10 @@ export function faultOfValue(field: Field, value: number): string | undefined {
   return undefined;
 }
 
+const ROTATIONS = [label('About X'), label('About Y'), label('About Z')];
+export const DOF_CHOICES = ['X', 'Y', 'Z', ...ROTATIONS].map((name, k) => ({ value: k + 1, label: name }));
+
 /** A degree of freedom: 1 to 3 move along x, y and z, and 4 to 6 turn about them. */
 export function dofField(key: string, label: string): Field {
-  return { key, label, dimension: DIMENSIONLESS, integer: true, atLeast: 1, atMost: 6 };
+  return { key, label, dimension: DIMENSIONLESS, integer: true, atLeast: 1, atMost: 6, choices: DOF_CHOICES };
 }

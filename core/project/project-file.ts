@@ -5,6 +5,7 @@ import { locateFile } from '../formats/frontistr/syntax/locate-file.ts';
 import { NAME_KINDS, type OriginalNames } from '../formats/frontistr/write/names.ts';
 import { readTextDocument } from '../formats/text/text-document.ts';
 import type { AffineMap } from '../geometry/affine-map.ts';
+import { SHARING_NAMES, type TotalLoad } from '../model/conditions/sharing.ts';
 import type { Tie } from '../model/model.ts';
 import { parseStored, type StoredFormat, storedText } from './versioned-json.ts';
 
@@ -30,6 +31,8 @@ export interface ProjectData {
   readonly refine?: number;
   /** The mesh file also has them as equations, for FrontISTR. */
   readonly ties?: readonly Omit<Tie, 'place'>[];
+  /** The control file has them as `!CLOAD` rows, which hold where the two differ. */
+  readonly totalLoads?: readonly TotalLoad[];
   /** What was called otherwise before it was renamed for FrontISTR. */
   readonly originalNames?: OriginalNames;
 }
@@ -51,6 +54,18 @@ export const PROJECT_FORMAT: StoredFormat<ProjectData> = {
           z.looseObject({
             surfaces: z.tuple([name, name]),
             relativeGap: z.number().nonnegative().optional(),
+          }),
+        )
+        .optional(),
+      totalLoads: z
+        .array(
+          z.looseObject({
+            target: name,
+            sharing: z.enum(SHARING_NAMES),
+            dof: z.int().min(1).max(6),
+            total: z.number(),
+            groupId: z.int(),
+            amplitude: name.optional(),
           }),
         )
         .optional(),

@@ -1,4 +1,5 @@
 import { basename, resolve } from 'node:path';
+import { isInForce, withTotalLoadRows } from '../model/conditions/total-load.ts';
 import { EMPTY_MODEL } from '../model/model.ts';
 import { refineModel } from '../model/refinement/refine-model.ts';
 import type { Reporter } from '../support/reporter.ts';
@@ -30,7 +31,12 @@ export async function refineMesh(
     const fault = foldedElementFault(refinements);
     if (fault) reporter.warn(fault.reason);
     const { mesh, model } = refineModel(content.model ?? EMPTY_MODEL, refinements, reporter);
-    content = { ...content, mesh, model: content.model && model };
+    const { mesh: coarse, model: given } = content;
+    const totals = folder?.project.totalLoads?.filter((load) =>
+      isInForce(coarse, given?.conditions ?? [], load),
+    );
+    const conditions = withTotalLoadRows(mesh, model.conditions, totals ?? []);
+    content = { ...content, mesh, model: given && { ...model, conditions } };
   }
 
   const { cad, cadPlacement } = shape;

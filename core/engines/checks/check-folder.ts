@@ -5,8 +5,9 @@ import type { MeshFile } from '../../formats/frontistr/mesh/mesh-file.ts';
 import { locateFile } from '../../formats/frontistr/syntax/locate-file.ts';
 import { PROPERTIES } from '../../model/materials/registry.ts';
 import type { Model } from '../../model/model.ts';
+import type { DocumentState } from '../../project/document/state.ts';
 import { withTies } from '../../project/folder-ties.ts';
-import { openFolderMesh } from '../../project/work-folder.ts';
+import { type MeshFolder, openFolderMesh } from '../../project/work-folder.ts';
 import { type Place, UserError } from '../../support/errors.ts';
 import { asUserError } from '../../support/file-errors.ts';
 import { Reporter } from '../../support/reporter.ts';
@@ -105,6 +106,11 @@ function inspect(path: string, notes: Notes): Inspection {
   if (!folder) return { path };
   const { controlFile, places } = folder.files;
   const deck = notes.attempt(() => readDeck(locateFile(controlFile, path, places.controlFile), path));
+  return inspectRead(folder, deck, notes);
+}
+
+function inspectRead(folder: MeshFolder, deck: Deck | undefined, notes: Notes): Inspection {
+  const { path } = folder;
   const written = deck && interpret(deck, folder.meshFile, notes);
   return {
     path,
@@ -117,7 +123,8 @@ function inspect(path: string, notes: Notes): Inspection {
 /** Runs every rule on what has been read, after the findings of the reading. Errors come first. */
 export function applyRules(inspection: Inspection, ofReading: readonly Finding[] = []): Finding[] {
   const findings = [...ofReading];
-  for (const { name, needsSoundModel, subject, check } of RULES) {
+  for (const { name, needsSoundModel, needsSavedFiles, subject, check } of RULES) {
+    if (needsSavedFiles && inspection.isUnsaved) continue;
     if (needsSoundModel && findings.some(({ severity }) => severity === 'error')) continue;
     const notes = notesFor(name, findings, subject);
     notes.attempt(() => check(inspection, notes));
@@ -132,4 +139,17 @@ export function applyRules(inspection: Inspection, ofReading: readonly Finding[]
 export function checkFolder(folder: string): Finding[] {
   const findings: Finding[] = [];
   return applyRules(inspect(resolve(folder), notesFor('reading', findings)), findings);
+}
+
+/** The same for a document as it is being edited. */
+export function checkDocument(state: DocumentState): Finding[] {
+  const findings: Finding[] = [];
+  const notes = notesFor('reading', findings);
+  const { path, files, mesh, meshFile, project } = state;
+  const inspection = inspectRead(
+    { path, files, mesh, meshFile, project },
+    notes.attempt(() => state.deck),
+    notes,
+  );
+  return applyRules({ ...inspection, isUnsaved: !state.isSaved }, findings);
 }

@@ -10,7 +10,7 @@ export type Subject =
   | { readonly kind: 'section' | 'step'; readonly index: number }
   | { readonly kind: 'material' | 'group'; readonly name: string }
   | { readonly kind: 'element'; readonly id: number }
-  | { readonly kind: 'units' | 'conditions' | 'output' | 'solver' };
+  | { readonly kind: 'units' | 'conditions' | 'ties' | 'output' | 'solver' };
 
 export interface Finding extends Partial<Place> {
   /** The name of the rule that found it. */
@@ -28,6 +28,8 @@ export interface Inspection {
   readonly folder?: MeshFolder;
   readonly deck?: Deck;
   readonly model?: Model;
+  /** Set where the files on disk are not what was read. */
+  readonly isUnsaved?: boolean;
 }
 
 /** Where a rule puts what it finds. Without a subject, that is whatever stands at the place. */
@@ -44,6 +46,8 @@ export interface Rule {
   readonly name: string;
   /** Set where it would trip over the errors of the rules before it. */
   readonly needsSoundModel?: boolean;
+  /** Set where it reads the disk, or finds what a save mends. */
+  readonly needsSavedFiles?: boolean;
   /** The subject of its findings that have no place. */
   readonly subject?: Subject;
   /** It may also throw a `UserError`. */

@@ -7,6 +7,7 @@ import type { Rule } from './finding.ts';
 
 export const frontistrSyntax: Rule = {
   name: 'frontistr-syntax',
+  needsSavedFiles: true,
   check({ path, folder }, { reporter }) {
     if (folder) findUnportable(path, folder.files, reporter);
   },

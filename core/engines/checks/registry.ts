@@ -1,5 +1,6 @@
 import type { Rule } from './finding.ts';
 import { frontistrMaterials, frontistrNames, frontistrSyntax } from './frontistr-rules.ts';
+import { totalLoads } from './load-rules.ts';
 import { invertedElement, output, sections, targets, wellPosed } from './model-rules.ts';
 import { refinement } from './refinement-rules.ts';
 import { staleTies, untiedParts } from './tie-rules.ts';
@@ -13,6 +14,7 @@ export const RULES: readonly Rule[] = [
   untiedParts,
   wellPosed,
   staleTies,
+  totalLoads,
   output,
   units,
   refinement,

@@ -6,6 +6,7 @@ import type { Rule } from './finding.ts';
 /** Parts that lie against each other with nothing between them pass through each other. */
 export const untiedParts: Rule = {
   name: 'untied-parts',
+  subject: { kind: 'ties' },
   check({ folder, model }, notes) {
     if (!folder || !model || model.equations.constants.length > 0) return;
     const { length } = findTies(folder.mesh, model.ties);
@@ -16,6 +17,8 @@ export const untiedParts: Rule = {
 
 export const staleTies: Rule = {
   name: 'stale-ties',
+  needsSavedFiles: true,
+  subject: { kind: 'ties' },
   needsSoundModel: true,
   check({ folder, model }, notes) {
     if (!folder || !model || !tieEquationsAreStale(folder.mesh, model, folder.meshFile.equations)) return;

@@ -1,6 +1,6 @@
 import { boxAround, diagonal } from '../../geometry/box-tree.ts';
 import { facesOf } from '../../mesh/groups.ts';
-import { elementOfKey } from '../../mesh/mesh.ts';
+import { elementOfKey, type Mesh } from '../../mesh/mesh.ts';
 import type { Tie } from '../../model/model.ts';
 import { UserError } from '../../support/errors.ts';
 import { t } from '../../support/i18n.ts';
@@ -57,7 +57,7 @@ function chooseSlave(
 }
 
 /** Each of a tie's surfaces as it would be as the slave. */
-function sidesOf({ mesh }: Structure, { surfaces, relativeGap = 0, place }: Tie): SlaveFace[][] {
+export function sidesOf(mesh: Mesh, { surfaces, relativeGap = 0, place }: Tie): SlaveFace[][] {
   const facets = surfaces.map((name) => Array.from(facesOf(mesh, name, place), (key) => facetOf(mesh, key)));
   const gap = relativeGap * extentOf(facets.flat());
   const sides = facets.map((own, side) => {
@@ -86,7 +86,7 @@ function merged(faces: readonly SlaveFace[]): SlaveFace[] {
 }
 
 export function slaveFaces(structure: Structure, ties: readonly Tie[]): SlaveFace[] {
-  const sides = ties.map((tie) => sidesOf(structure, tie));
+  const sides = ties.map((tie) => sidesOf(structure.mesh, tie));
   const cover = new Map(merged(sides.flat(2)).map((face) => [face.facet.key, coveredArea(face)]));
   return merged(sides.flatMap((pair) => chooseSlave(structure, pair, cover)));
 }

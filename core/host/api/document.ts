@@ -1,4 +1,5 @@
 import type { WorkFiles } from '../../formats/frontistr/control/read-control-file.ts';
+import type { TotalLoad } from '../../model/conditions/sharing.ts';
 import type { Model } from '../../model/model.ts';
 import type { UnitSystem } from '../../model/units/systems.ts';
 import type { RecoveryOffer } from '../../project/document/recovery.ts';
@@ -13,6 +14,8 @@ export interface DocumentView {
   readonly project: ProjectData;
   /** What the files say, even while they are incomplete. Edits count their indices in this. */
   readonly model: Omit<Model, 'equations'>;
+  /** Those of the project's whose rows nobody has changed. */
+  readonly totalLoads: readonly TotalLoad[];
   readonly equationCount: number;
   /** The first fault that would stop a run. */
   readonly fault?: Fault;

@@ -1,5 +1,6 @@
 import { readMeshFile } from '../../formats/frontistr/mesh/read-mesh-file.ts';
 import type { Mesh } from '../../mesh/mesh.ts';
+import { followTotalLoads, loadsInForce } from '../../project/document/condition-changes.ts';
 import { type DocumentState, openDocument } from '../../project/document/state.ts';
 import { unitsOf } from '../../project/document/unit-edits.ts';
 import { refinedMeshOf } from '../../project/refined-run.ts';
@@ -56,7 +57,7 @@ export class OpenFolder {
 
   /** Makes a change that is one step of undo. */
   change(next: (state: DocumentState) => DocumentState): DocumentView {
-    this.history.push(next(this.document));
+    this.history.push(followTotalLoads(this.document, next(this.document), this.reporter));
     return this.view();
   }
 
@@ -69,6 +70,7 @@ export class OpenFolder {
       files,
       project,
       model,
+      totalLoads: loadsInForce(this.document),
       equationCount: equations.constants.length,
       fault: reading.fault && faultOf(reading.fault),
       warnings: reading.warnings,

@@ -20,4 +20,8 @@ export const centrifugal: ConditionDescription = {
   ],
   fault: ({ axisX, axisY, axisZ }) =>
     Math.hypot(axisX, axisY, axisZ) === 0 ? t`the direction of the axis of rotation is zero` : undefined,
+  initial: { axisZ: 1 },
+  glyphs: ({ pointX, pointY, pointZ, axisX, axisY, axisZ }) => [
+    { shape: 'axis', point: [pointX, pointY, pointZ], direction: [axisX, axisY, axisZ] },
+  ],
 };

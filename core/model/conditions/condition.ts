@@ -1,5 +1,12 @@
 import type { Place } from '../../support/errors.ts';
 import type { Field, Values } from '../field.ts';
+import type { Glyph } from './glyph.ts';
+
+/** Values for some fields of a row, under a name. */
+export interface Preset {
+  readonly label: string;
+  readonly values: Values;
+}
 
 export type TargetKind = 'node' | 'element' | 'surface';
 
@@ -17,6 +24,14 @@ export interface ConditionDescription {
   readonly fields: readonly Field[];
   /** Why values that are each within their limits cannot stand together, if they cannot. */
   readonly fault?: (values: Values) => string | undefined;
+  /** What a form starts with, beside the fields' fallbacks. */
+  readonly initial?: Values;
+  /** Whole rows that are common enough for an entry of their own in the menu. */
+  readonly presets?: readonly Preset[];
+  /** One choice that a form shows in place of the fields that it sets. */
+  readonly combined?: { readonly label: string; readonly options: readonly Preset[] };
+  /** How it is drawn on the model; as dots if this does not say. */
+  readonly glyphs?: (values: Values, tag?: string) => readonly Glyph[];
 }
 
 /** One row of a support or a load. */

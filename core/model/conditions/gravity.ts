@@ -17,4 +17,8 @@ export const gravity: ConditionDescription = {
   ],
   fault: ({ directionX, directionY, directionZ }) =>
     Math.hypot(directionX, directionY, directionZ) === 0 ? t`the direction of gravity is zero` : undefined,
+  initial: { directionZ: -1 },
+  glyphs: ({ value, directionX: x, directionY: y, directionZ: z }) => [
+    { shape: 'arrow', direction: [value * x, value * y, value * z], once: true },
+  ],
 };

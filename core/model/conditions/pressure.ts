@@ -11,6 +11,7 @@ export const pressure: ConditionDescription = {
   target: 'surface',
   tags: ['S'],
   fields: [{ key: 'value', label: label('Pressure'), dimension: STRESS }],
+  glyphs: ({ value }) => [{ shape: 'normal', sign: value }],
 };
 
 /** The same, on the face of each element that the tag numbers. */
@@ -20,4 +21,5 @@ export const facePressure: ConditionDescription = {
   label: label('Pressure on a numbered face'),
   target: 'element',
   tags: ['P1', 'P2', 'P3', 'P4', 'P5', 'P6'],
+  glyphs: ({ value }, tag = 'P1') => [{ shape: 'normal', sign: value, face: Number(tag[1]) }],
 };

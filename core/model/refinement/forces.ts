@@ -129,7 +129,15 @@ function runsOfLines(rows: readonly Condition[]): Map<Condition, number> {
 function refineNodeRows(descent: Descent, rows: readonly Condition[], reporter: Reporter): Condition[] {
   const runOf = runsOfLines(rows);
   return [...Map.groupBy(rows, ({ values }) => values.dof)].flatMap(([dof, own]) => {
-    const whole = spreadConsistentRows(descent, own);
+    // Rows that are a whole load by themselves keep their GRPID, by which a total load knows them.
+    const apart = [...Map.groupBy(own, ({ groupId }) => groupId).values()].map((ofOne) => {
+      const sorted = ofOne.length < own.length ? spreadConsistentRows(descent, ofOne) : undefined;
+      return sorted?.left.length === 0 ? sorted : { spread: [], left: ofOne };
+    });
+    const whole = spreadConsistentRows(
+      descent,
+      apart.flatMap(({ left }) => left),
+    );
     // The loads of two faces that touch add up to no one traction, but each stands in a block of its own.
     const blocks = [...Map.groupBy(whole.left, (row) => runOf.get(row)).values()].map((block) =>
       spreadConsistentRows(descent, block),
@@ -141,7 +149,7 @@ function refineNodeRows(descent: Descent, rows: readonly Condition[], reporter: 
       );
     if (left.length > 0)
       reporter.info(t`${left.length} rows of !CLOAD on single nodes, direction ${dof}, stay on their nodes`);
-    return [...[whole, ...blocks].flatMap((sorted) => sorted.spread), ...left];
+    return [...[...apart, whole, ...blocks].flatMap((sorted) => sorted.spread), ...left];
   });
 }
 

@@ -21,6 +21,8 @@ export interface EditArguments {
   addCondition: { condition: Condition };
   changeCondition: { index: number; condition: Condition };
   removeCondition: { index: number };
+  /** Many rows at once. The new ones, of one keyword and GRPID, stand in a block of their own. */
+  replaceConditions: { indices: readonly number[]; conditions: readonly Condition[] };
 
   addMaterial: { material: Material };
   /** Gives the material of this name exactly these properties. */

@@ -2,7 +2,7 @@
 import type { FoundTie } from '../../fem/ties/find-ties.ts';
 import { withTieEquations } from '../../fem/ties/saved-equations.ts';
 import { unpackEquations } from '../../model/equations.ts';
-import type { Equations, Model } from '../../model/model.ts';
+import type { Equations, Model, Tie } from '../../model/model.ts';
 import { storedTies, withTies } from '../folder-ties.ts';
 import { applyEdits } from './apply-edit.ts';
 import type { Edit } from './edit.ts';
@@ -41,9 +41,17 @@ export function addTies(state: DocumentState, found: readonly FoundTie[]): Docum
       members: faces[side],
     })),
   );
-  const ties = storedTies({ ties: [...(state.project.ties ?? []), ...found.map(({ tie }) => tie)] });
+  return tieGroups(
+    applyEdits(state, groups),
+    found.map(({ tie }) => tie),
+  );
+}
+
+/** Adds ties between surface groups that the mesh has. */
+export function tieGroups(state: DocumentState, added: readonly Tie[]): DocumentState {
+  const ties = storedTies({ ties: [...(state.project.ties ?? []), ...added] });
   return withFreshTieEquations(
-    applyEdits(state, [...groups, { kind: 'changeProject', changes: { ties: ties ?? null } }]),
+    applyEdits(state, [{ kind: 'changeProject', changes: { ties: ties ?? null } }]),
   );
 }
 

@@ -12,6 +12,7 @@ import { IDENTITY, type Vector } from '../../geometry/affine-map.ts';
 import { LENGTH, TIME } from '../../model/units/dimensions.ts';
 import { sameSize, scaled } from '../../model/units/scaling.ts';
 import { conversionFactor, sameUnits, type UnitSystem } from '../../model/units/systems.ts';
+import { convertedTotalLoad } from '../../model/conditions/sharing.ts';
 import { UserError } from '../../support/errors.ts';
 import { t } from '../../support/i18n.ts';
 import { Reporter } from '../../support/reporter.ts';
@@ -107,7 +108,11 @@ export function conversionOf(
     name,
     write: (writer) => convertFile(supply({ name, path: resolve(path, name) }), found, factorOf, writer),
   }));
-  return { converted, project: withScaledCad(project, factorOf(LENGTH)) };
+  const totalLoads = project.totalLoads?.map((load) => convertedTotalLoad(load, factorOf));
+  return {
+    converted,
+    project: withScaledCad({ ...project, ...(totalLoads && { totalLoads }) }, factorOf(LENGTH)),
+  };
 }
 
 /** Every number with a dimension changes, and the physical model stays. */

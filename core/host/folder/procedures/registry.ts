@@ -1,5 +1,6 @@
 import type { Registry } from '../../procedure.ts';
 import type { FolderContext } from '../open-folder.ts';
+import { conditions } from './conditions.ts';
 import { document } from './document.ts';
 import { mesh } from './mesh.ts';
 import { results } from './results.ts';
@@ -8,9 +9,12 @@ import { units } from './units.ts';
 import { quality } from './quality.ts';
 import { selection } from './selection.ts';
 import { view } from './view.ts';
+import { setup } from './setup.ts';
+import { ties } from './ties.ts';
 
 /** The calls that an open folder's thread answers: `folder.api.mesh.surface()` in the window. */
 export const folderProcedures = {
+  conditions,
   document,
   mesh,
   results,
@@ -19,4 +23,6 @@ export const folderProcedures = {
   quality,
   selection,
   view,
+  setup,
+  ties,
 } satisfies Registry<FolderContext>;

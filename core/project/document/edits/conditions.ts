@@ -87,7 +87,25 @@ function changeHeader({ state, patch }: Editor, index: number, condition: Condit
   if (rows.at(-1) !== block.rows.at(-1)) patch.insertAfter(rows[rows.length - 1].place, [oldText]);
 }
 
-export const CONDITION_EDITS: EditHandlers<'addCondition' | 'changeCondition' | 'removeCondition'> = {
+/** Removes the rows of these conditions, and gives the blocks that they stood in. */
+function removeRows({ state, patch }: Editor, indices: readonly number[]): Block[] {
+  const { conditions } = state.written;
+  const starts = new Set(conditions.map(({ place }) => place));
+  const unwanted = new Set(indices.map((index) => itemAt(conditions, index).place));
+  return state.deck.blocks.filter(({ header, rows }) => {
+    let isUnwanted = false;
+    const removed = rows.filter(
+      ({ place }) => (isUnwanted = starts.has(place) ? unwanted.has(place) : isUnwanted),
+    );
+    for (const { place } of removed) patch.remove(place);
+    if (removed.length > 0 && removed.length === rows.length) patch.remove(header.place);
+    return removed.length > 0;
+  });
+}
+
+export const CONDITION_EDITS: EditHandlers<
+  'addCondition' | 'changeCondition' | 'removeCondition' | 'replaceConditions'
+> = {
   addCondition(editor, edit) {
     const condition = checked(editor, edit.condition);
     const row = rowLine(...conditionCells(condition));
@@ -114,5 +132,16 @@ export const CONDITION_EDITS: EditHandlers<'addCondition' | 'changeCondition' | 
     const { block, rows } = locate(state, index);
     if (rows.length === block.rows.length) patch.remove(block.header.place);
     for (const { place } of rows) patch.remove(place);
+  },
+
+  replaceConditions(editor, edit) {
+    const conditions = edit.conditions.map((condition) => checked(editor, condition));
+    const blocks = removeRows(editor, edit.indices);
+    if (conditions.length === 0) return;
+    const [first] = conditions;
+    const rows = conditions.map((condition) => rowLine(...conditionCells(condition)));
+    const anchor = blocks.at(0) ?? blocksOf(editor.state.deck, describeCondition(first.kind).keyword).at(-1);
+    activate(editor, first);
+    editor.addToDeck([conditionHeader(first), ...rows], anchor);
   },
 };

@@ -20,6 +20,7 @@ import { sortedUnique } from '../../../support/arrays.ts';
 import { UserError } from '../../../support/errors.ts';
 import { t } from '../../../support/i18n.ts';
 import type { EditHandlers, Editor } from '../editor.ts';
+import { refuseIfInProject, renamedInProject } from './project-references.ts';
 import { definitionsOf, referencesTo } from './group-references.ts';
 
 function isSameList(a: Int32Array, b?: Int32Array): boolean {
@@ -145,6 +146,7 @@ export const MESH_EDITS: EditHandlers<
       patch.setParameters(header, { [GROUP_SYNTAX[group].parameter]: newName });
     for (const { place, renamed } of referencesTo(state, group, name))
       patch.retype(place, (text) => renamed(text, newName));
+    editor.project = renamedInProject(editor.project, group, name, newName);
     const groups = [...groupsOf(state.mesh, group)];
     setGroups(
       editor,
@@ -156,6 +158,7 @@ export const MESH_EDITS: EditHandlers<
   removeGroup(editor, { group, ...edit }) {
     const { state } = editor;
     const name = existingName(editor, group, edit.name);
+    refuseIfInProject(state.project, group, name);
     const use = referencesTo(state, group, name).at(0);
     if (use) throw new UserError(t`the group ${name} cannot be removed while this line uses it`, use.place);
     removeDefinitions(editor, group, definitionsOf(state, group, name));

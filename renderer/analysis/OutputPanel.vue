@@ -1,0 +1,60 @@
+<script setup lang="ts">
+import { NCheckbox, NFlex } from 'naive-ui';
+import { computed } from 'vue';
+import type { OutputRequest, OutputSettings } from '../../core/model/model.ts';
+import { OUTPUT_FREQUENCY } from '../../core/model/settings.ts';
+import { useDocument } from '../document/store.ts';
+import { useFolder } from '../folder/store.ts';
+import QuantityField from '../forms/QuantityField.vue';
+import { t, translatedOr } from '../frame/i18n.ts';
+import PanelSection from '../frame/PanelSection.vue';
+import { useQuery } from '../host/use-query.ts';
+
+const props = defineProps<{ kind: keyof OutputSettings; request: OutputRequest }>();
+const document = useDocument();
+const folder = useFolder();
+const items = useQuery(() => folder.current?.api.setup.outputItems({ kind: props.kind }));
+const switched = computed(() => new Map(props.request.switches.map(({ item, on }) => [item, on])));
+
+function change(changes: Partial<OutputRequest>): Promise<void> {
+  return document.edit({ kind: 'setOutput', output: props.kind, request: { ...props.request, ...changes } });
+}
+
+function setItem(item: string, on: boolean): Promise<void> {
+  const { switches } = props.request;
+  return change({
+    switches: switched.value.has(item)
+      ? switches.map((entry) => (entry.item === item ? { item, on } : entry))
+      : [...switches, { item, on }],
+  });
+}
+</script>
+
+<template>
+  <PanelSection>
+    <NFlex vertical>
+      <NCheckbox :checked="request.enabled" @update:checked="change({ enabled: $event })">{{
+        t(`analysis.write.${kind}`)
+      }}</NCheckbox>
+      <QuantityField
+        v-if="request.enabled"
+        :field="OUTPUT_FREQUENCY"
+        :value="request.frequency"
+        @commit="change({ frequency: $event })"
+      />
+    </NFlex>
+  </PanelSection>
+  <PanelSection v-if="request.enabled" :title="t('analysis.outputItems')">
+    <NFlex vertical :size="2">
+      <NCheckbox
+        v-for="{ name, byDefault } in items"
+        :key="name"
+        :checked="switched.get(name) ?? byDefault"
+        :title="name"
+        @update:checked="setItem(name, $event)"
+      >
+        {{ translatedOr(`analysis.items.${name}`, name) }}
+      </NCheckbox>
+    </NFlex>
+  </PanelSection>
+</template>
