@@ -1,4 +1,6 @@
 import { documentFeature } from './document/index.ts';
+import { analysisFeature, solutionFeature } from './analysis/index.ts';
+import { conditionsFeature } from './conditions/index.ts';
 import { folderFeature } from './folder/index.ts';
 import type { Feature } from './frame/feature.ts';
 import { importFeature } from './import/index.ts';
@@ -7,6 +9,7 @@ import { materialsFeature } from './materials/index.ts';
 import { meshFeature } from './mesh/index.ts';
 import { resultsFeature } from './results/index.ts';
 import { runFeature } from './run/index.ts';
+import { tiesFeature } from './ties/index.ts';
 import { unitsFeature } from './units/index.ts';
 import { selectionFeature } from './selection/index.ts';
 import { viewportFeature } from './viewport/index.ts';
@@ -21,7 +24,11 @@ export const FEATURES: readonly Feature[] = [
   selectionFeature,
   meshFeature,
   unitsFeature,
+  analysisFeature,
   materialsFeature,
+  conditionsFeature,
+  tiesFeature,
+  solutionFeature,
   runFeature,
   resultsFeature,
 ];

@@ -1,12 +1,10 @@
 import { FileOutput, FlaskConical, ListOrdered, Sigma } from '@lucide/vue';
-import { watch } from 'vue';
 import type { Model } from '../../core/model/model.ts';
 import { ANALYSIS_LABELS } from '../../core/model/settings.ts';
 import { translate } from '../../core/support/i18n.ts';
 import { useDocument } from '../document/store.ts';
 import type { Feature, TreeNode } from '../frame/feature.ts';
 import { t } from '../frame/i18n.ts';
-import { useRun } from '../run/store.ts';
 import AnalysisPanel from './AnalysisPanel.vue';
 import OutputPanel from './OutputPanel.vue';
 import SolverPanel from './SolverPanel.vue';
@@ -57,16 +55,7 @@ function solutionTree(): TreeNode[] {
   ];
 }
 
-/** The run panel starts from the folder's own choice. */
-function followFolderSolver(): void {
-  const [document, run] = [useDocument(), useRun()];
-  watch(
-    () => document.view?.project.solver,
-    (solver = 'auto') => (run.solver = solver),
-  );
-}
-
 export const analysisFeature: Feature = { tree: analysisTree };
 
 /** Steps, solver and output, which come after the conditions in the tree. */
-export const solutionFeature: Feature = { tree: solutionTree, setup: followFolderSolver };
+export const solutionFeature: Feature = { tree: solutionTree };

@@ -39,6 +39,8 @@ export const useChecklist = defineStore('checklist', () => {
   }
 
   async function allowsRun(): Promise<boolean> {
+    // The files may have been changed outside since the last check.
+    last = undefined;
     return (await refresh()).every(({ severity }) => severity !== 'error');
   }
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { NAlert } from 'naive-ui';
 import { computed } from 'vue';
+import RunChecklist from '../checklist/RunChecklist.vue';
 import FactList from '../frame/FactList.vue';
 import { formatCount } from '../frame/format.ts';
 import { t, translatedOr } from '../frame/i18n.ts';
@@ -25,6 +26,7 @@ const phaseFacts = computed(() =>
 </script>
 
 <template>
+  <RunChecklist />
   <PanelSection v-if="outcome && 'fault' in outcome">
     <NAlert type="error" :title="t(`run.states.${outcome.state}`)">
       <FaultText :fault="outcome.fault" />

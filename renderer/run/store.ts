@@ -2,6 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowReactive, shallowRef, watch } from 'vue';
 import type { QueuedRun, Run, RunOutcome } from '../../core/host/api/protocol.ts';
 import type { Phase, WorkEvent } from '../../core/support/reporter.ts';
+import { useChecklist } from '../checklist/store.ts';
 import { useDocument } from '../document/store.ts';
 import { useFolder } from '../folder/store.ts';
 import { t } from '../frame/i18n.ts';
@@ -93,6 +94,7 @@ export const useRun = defineStore('run', () => {
     if (!folder.current) return;
     log.clear();
     useFrame().selected = 'run';
+    if (!(await useChecklist().allowsRun())) return;
     if (!(await useDocument().save())) return;
     await host.runs.start({ folder: folder.current.id });
   }

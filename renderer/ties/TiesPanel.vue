@@ -48,7 +48,9 @@ async function tieFound(indices: number[]): Promise<void> {
 }
 
 async function tieChosen(): Promise<void> {
-  await document.change((api) => api.ties.add({ surfaces: [...surfaces], tolerance: tolerance() }));
+  await document.change((api) =>
+    api.ties.add({ surfaces: [surfaces[0], surfaces[1]], tolerance: tolerance() }),
+  );
   surfaces.fill('');
 }
 </script>

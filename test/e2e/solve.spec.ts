@@ -115,9 +115,9 @@ test('a fault is shown with its file and line, and markup in it stays text', asy
   const at = lines.indexOf(' TOP, S, 0.1');
   writeFileSync(control, lines.with(at, ' TOP, S, <b>1</b>').join('\n'));
   await toolbarButton(page, 'Run').click();
-  await expect(runStatus(page)).toHaveText('Failed');
-  await expect(page.getByRole('log')).toContainText(new RegExp(`model\\.cnt:${at + 1}: .*<b>1</b>`, 'i'));
-  await expect(page.getByRole('log').locator('b')).toHaveCount(0);
+  const checklist = page.getByRole('region', { name: 'Checklist' });
+  await expect(checklist).toContainText(new RegExp(`model\\.cnt:${at + 1}: .*<b>1</b>`, 'i'));
+  await expect(page.locator('b')).toHaveCount(0);
   // The mesh is sound, so it is still shown.
   await selectNode(page, 'Mesh');
   await expect(page.getByRole('complementary')).toContainText('362 (hex20)');

@@ -27,7 +27,7 @@ export function conditionEntries(
   }));
   const taken = new Set(totals.flatMap(({ rows }) => rows));
   const alike = Map.groupBy(
-    conditions.keys().filter((index) => !taken.has(index)),
+    [...conditions.keys()].filter((index) => !taken.has(index)),
     (index) => {
       const { kind, target, groupId } = conditions[index];
       return isId(target) ? `${kind}-${groupId}` : index;

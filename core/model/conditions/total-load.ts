@@ -67,7 +67,7 @@ export function sameForces(a: readonly Condition[], b: readonly Condition[]): bo
   for (const row of a) add(row, 1);
   for (const row of b) add(row, -1);
   const largest = a.reduce((most, { values }) => Math.max(most, Math.abs(values.value)), 0);
-  return differences.values().every((difference) => Math.abs(difference) <= SAME * largest);
+  return [...differences.values()].every((difference) => Math.abs(difference) <= SAME * largest);
 }
 
 export function rowsInDeck(conditions: readonly Condition[], load: TotalLoad): Condition[] {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { OUTPUT_ITEMS } from '../../../analysis/output/registry.ts';
-import { checkDocument } from '../../../engines/checks/check-folder.ts';
+import { checkDocument, checkFolder } from '../../../engines/checks/check-folder.ts';
 import { folderProcedure } from '../open-folder.ts';
 
 export const setup = {
@@ -12,5 +12,9 @@ export const setup = {
   ),
 
   /** What `kumiki check` would find if the document were saved. */
-  check: folderProcedure(z.void(), (_, { folder }) => checkDocument(folder.document)),
+  check: folderProcedure(z.void(), (_, { folder: { document } }) =>
+    document.isSaved && document.changedOnDisk().length > 0
+      ? checkFolder(document.path)
+      : checkDocument(document),
+  ),
 };
