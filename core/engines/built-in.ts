@@ -5,6 +5,7 @@ import { runAnalysis } from '../analysis/run-analysis.ts';
 import { RunLog } from '../formats/frontistr/results/run-log.ts';
 import { outputNamesIn } from '../project/output-names.ts';
 import { clearResults } from '../project/result-files.ts';
+import { runInputOf } from '../project/run-input.ts';
 import { findWorkFolder, openWorkFolder, type WorkFolder } from '../project/work-folder.ts';
 import { withPlace } from '../support/errors.ts';
 import { asUserError } from '../support/file-errors.ts';
@@ -43,8 +44,9 @@ async function analyse(
   reporter: Reporter,
 ): Promise<AnalysisSummary & { peaks: PeakValues }> {
   const peaks = { displacement: 0, mises: 0 };
+  const input = runInputOf(work);
   const openOutput: OpenOutput = (solved) => {
-    const output = new RunOutput(solved, options.forViewer ?? false, reporter);
+    const output = new RunOutput(solved, options.forViewer ?? false, reporter, input);
     const settings: AnalysisOptions = {
       solver: options.solver ?? work.project.solver ?? 'auto',
       threads: options.threads ?? availableParallelism(),

@@ -9,7 +9,8 @@ import { type FileWriter, PendingFiles } from '../formats/text/file-writer.ts';
 import { writePvtu, writeVtu } from '../formats/vtk/write-vtu.ts';
 import type { OutputRequest } from '../model/model.ts';
 import type { ResultField } from '../model/results.ts';
-import { resultPath, SUMMARY_LOG, VIEWER_STEM, visualPaths } from '../project/result-files.ts';
+import type { RunInput } from '../project/run-input.ts';
+import { INPUT_RECORD, resultPath, SUMMARY_LOG, VIEWER_STEM, visualPaths } from '../project/result-files.ts';
 import type { WorkFolder } from '../project/work-folder.ts';
 import { UserError } from '../support/errors.ts';
 import { t } from '../support/i18n.ts';
@@ -42,11 +43,14 @@ function isDue({ frequency }: OutputRequest): Destination['takes'] {
 /** The files of one run. None has its name before `publish`, so a run that ends early leaves no result. */
 export class RunOutput {
   readonly #work: WorkFolder;
+  readonly #input?: RunInput;
   readonly #files = new PendingFiles();
   readonly #destinations: Destination[] = [];
   readonly #summary: string[] = [];
 
-  constructor(work: WorkFolder, forViewer: boolean, reporter: Reporter) {
+  /** `work` is what is solved, which may be a refinement of the `input`. */
+  constructor(work: WorkFolder, forViewer: boolean, reporter: Reporter, input?: RunInput) {
+    this.#input = input;
     this.#work = work;
     const { result, visual } = work.model.output;
     warnOfSwitches([...result.switches, ...visual.switches], reporter);
@@ -82,6 +86,8 @@ export class RunOutput {
   }
 
   publish(): void {
+    if (this.#input)
+      this.addFile(join(this.#work.path, INPUT_RECORD), (writer) => writer.line(JSON.stringify(this.#input)));
     this.#files.write(join(this.#work.path, SUMMARY_LOG), (writer) => writer.line(this.#summary.join('\n')));
     this.#files.publish();
   }

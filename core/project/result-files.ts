@@ -11,6 +11,9 @@ export const VIEWER_STEM = '.kumiki/view/result.res';
 /** The levels of a refined run, with their peak stresses. */
 export const REFINEMENT_RECORD = '.kumiki/view/refinement.json';
 
+/** What the run was given: see `run-input.ts`. */
+export const INPUT_RECORD = '.kumiki/view/input.json';
+
 /** The names that `hecmw_ctrl.dat` gives to output, from the work folder. */
 export interface OutputNames {
   readonly result?: { readonly stem: string };
@@ -78,7 +81,7 @@ export function clearResults(folder: string, { result, visualStem, meshFile }: O
   const isInput =
     meshFile === undefined || resolve(folder, meshFile).toLowerCase() === refinedMesh.toLowerCase();
   if (!isInput) removeFiles(refinedMesh, '');
-  removeFiles(join(folder, REFINEMENT_RECORD), '');
+  for (const record of [REFINEMENT_RECORD, INPUT_RECORD]) removeFiles(join(folder, record), '');
   for (const stem of result ? [VIEWER_STEM, result.stem] : [VIEWER_STEM]) {
     removeFiles(resolve(folder, stem), String.raw`\.\d+\.\d+`);
   }

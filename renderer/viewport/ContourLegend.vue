@@ -2,20 +2,30 @@
 import { computed } from 'vue';
 import { formatNumber } from '../frame/format.ts';
 import { t } from '../frame/i18n.ts';
-import { cssGradient } from './colour-maps.ts';
+import { cssGradient, rangeOf } from './colour-maps.ts';
 import { useScene } from './scene.ts';
 
-const INTERVALS = 8;
+const SMOOTH_INTERVALS = 8;
+const MOST_INTERVALS = 12;
 const scene = useScene();
-const gradient = computed(() => cssGradient(scene.colourMap));
+const bands = computed(() => scene.contour?.bands);
+const gradient = computed(() => cssGradient(scene.colourMap, bands.value));
+
+/** With bands, each number stands at a border between two. */
+const intervals = computed(() => {
+  const count = bands.value ?? SMOOTH_INTERVALS;
+  let most = Math.min(count, MOST_INTERVALS);
+  while (count % most !== 0) most--;
+  return most;
+});
 
 /** From the maximum down. */
 const ticks = computed(() => {
   if (!scene.contour) return [];
-  const { min, max } = scene.contour;
-  return Array.from({ length: INTERVALS + 1 }, (_, tick) => {
-    const share = tick / INTERVALS;
-    return formatNumber((1 - share) * max.value + share * min.value);
+  const [low, high] = rangeOf(scene.contour);
+  return Array.from({ length: intervals.value + 1 }, (_, tick) => {
+    const share = tick / intervals.value;
+    return formatNumber((1 - share) * high + share * low);
   });
 });
 </script>
@@ -24,7 +34,10 @@ const ticks = computed(() => {
   <figure v-if="scene.contour" :aria-label="t('viewport.legend')">
     <figcaption>
       <strong>{{ scene.contour.title }}</strong>
-      <div>{{ scene.contour.subtitle }}</div>
+      <div>
+        {{ scene.contour.subtitle }}
+        <span v-if="scene.contour.unit">[{{ scene.contour.unit }}]</span>
+      </div>
     </figcaption>
     <div class="scale">
       <ol>
@@ -53,19 +66,22 @@ figure {
   display: flex;
   justify-content: flex-end;
   gap: 6px;
-  margin: 4px 0;
+  height: 208px;
+  margin: 12px 0;
 }
 
 ol {
-  margin: 0;
+  display: flex;
+  flex-direction: column;
+  justify-content: space-between;
+  margin: -7px 0;
   padding: 0;
-  line-height: 26px;
+  line-height: 14px;
   list-style: none;
 }
 
 .bar {
   width: 14px;
-  margin: 13px 0;
   outline: 1px solid var(--border);
 }
 </style>

@@ -29,7 +29,7 @@ export function useEdgeLayer(viewport: Viewport): void {
   });
 
   watchEffect(() => {
-    actor.setVisibility(scene.showsEdges);
+    actor.setVisibility(scene.showsEdges && !scene.hidesSurface);
     viewport.requestRender();
   });
 }

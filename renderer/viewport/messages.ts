@@ -22,7 +22,13 @@ export default defineMessages(
     },
     legend: 'Legend',
     deformed: 'Deformation × {scale}',
-    colourMaps: { viridis: 'Viridis', plasma: 'Plasma', coolWarm: 'Cool to warm' },
+    colourMaps: {
+      viridis: 'Viridis',
+      plasma: 'Plasma',
+      inferno: 'Inferno',
+      coolWarm: 'Cool to warm',
+      grey: 'Grey',
+    },
   },
   {
     title: '3D ビュー',
@@ -45,6 +51,12 @@ export default defineMessages(
     },
     legend: '凡例',
     deformed: '変形倍率 × {scale}',
-    colourMaps: { viridis: '紫〜緑〜黄', plasma: '青〜赤紫〜黄', coolWarm: '青〜白〜赤' },
+    colourMaps: {
+      viridis: '紫〜緑〜黄',
+      plasma: '青〜赤紫〜黄',
+      inferno: '黒〜赤〜黄',
+      coolWarm: '青〜白〜赤',
+      grey: 'グレー',
+    },
   },
 );

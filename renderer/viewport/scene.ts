@@ -9,6 +9,11 @@ import { tessellate } from './tessellation.ts';
 export interface Contour extends SurfaceValues {
   readonly title: string;
   readonly subtitle?: string;
+  readonly unit?: string;
+  /** The values at the two ends of the colour map, where those are not the extremes. */
+  readonly range?: readonly [low: number, high: number];
+  /** So many flat colours, in place of a smooth run. */
+  readonly bands?: number;
 }
 
 /** How a feature has the surface drawn. */
@@ -17,7 +22,14 @@ export interface Appearance {
   readonly surface?: Surface;
   readonly contour?: Contour;
   /** Three components at each point, which are added to it times the scale. */
-  readonly deformation?: { readonly vectors: Float64Array; readonly scale: number };
+  readonly deformation?: {
+    readonly vectors: Float64Array;
+    readonly scale: number;
+    /** A further factor, from -1 to 1, while the shape swings. */
+    readonly swing?: number;
+  };
+  /** Leaves out the faces and their edges, to show what a layer draws inside. */
+  readonly hidesSurface?: boolean;
 }
 
 /** What the 3D view shows, as plain data. Layers draw it; features say how. */
@@ -57,10 +69,12 @@ export const useScene = defineStore('scene', () => {
 
   /** Whether the surface is that of a refined run's mesh. */
   const isReplaced = computed(() => surface.value !== fetched.value?.surface);
+  const swing = computed(() => appearance.value?.deformation?.swing ?? 1);
+  const hidesSurface = computed(() => appearance.value?.hidesSurface ?? false);
 
   /** Where the surface's points are drawn. */
   const points = computed(() => {
-    const [moves, factor] = [vectors.value, scale.value];
+    const [moves, factor] = [vectors.value, scale.value * swing.value];
     return moves ? surface.value?.points.map((x, k) => x + factor * moves[k]) : surface.value?.points;
   });
 
@@ -85,6 +99,7 @@ export const useScene = defineStore('scene', () => {
     clip,
     contour,
     scale,
+    hidesSurface,
     showsEdges,
     colourMap,
     offerAppearance,

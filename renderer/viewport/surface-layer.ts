@@ -1,17 +1,9 @@
 import vtkDataArray from '@kitware/vtk.js/Common/Core/DataArray';
 import vtkColorTransferFunction from '@kitware/vtk.js/Rendering/Core/ColorTransferFunction';
 import { watchEffect } from 'vue';
-import { applyColourMap } from './colour-maps.ts';
-import { type Contour, useScene } from './scene.ts';
+import { applyColourMap, sharesOfRange } from './colour-maps.ts';
+import { useScene } from './scene.ts';
 import { cellArray, owned, useDrawing, type Viewport } from './use-viewport.ts';
-
-/** Values as shares of their range: single precision is then enough, however narrow that is. */
-function shares({ values, min, max }: Contour): Float32Array {
-  const range = max.value - min.value;
-  const scaled = new Float32Array(values.length);
-  for (let k = 0; k < values.length; k++) scaled[k] = range > 0 ? (values[k] - min.value) / range : 0.5;
-  return scaled;
-}
 
 /** The faces and the beams, plain or with the scene's contour. */
 export function useSurfaceLayer(viewport: Viewport): void {
@@ -56,7 +48,8 @@ export function useSurfaceLayer(viewport: Viewport): void {
     mapper.setScalarVisibility(contour !== undefined);
     if (contour && tessellation) {
       const atNodes = contour.location === 'node';
-      const values = atNodes ? tessellation.atPoints(shares(contour)) : tessellation.atCells(shares(contour));
+      const shares = sharesOfRange(contour.values, contour);
+      const values = atNodes ? tessellation.atPoints(shares) : tessellation.atCells(shares);
       const scalars = vtkDataArray.newInstance({ name: 'contour', values });
       (atNodes ? data.getPointData() : data.getCellData()).addArray(scalars);
       if (atNodes) mapper.setScalarModeToUsePointFieldData();
@@ -68,7 +61,12 @@ export function useSurfaceLayer(viewport: Viewport): void {
   });
 
   watchEffect(() => {
-    applyColourMap(colours, scene.colourMap);
+    applyColourMap(colours, scene.colourMap, scene.contour?.bands);
     redraw();
+  });
+
+  watchEffect(() => {
+    actor.setVisibility(!scene.hidesSurface);
+    viewport.requestRender();
   });
 }

@@ -1,40 +1,53 @@
 import { z } from 'zod';
+import { usedNodes } from '../../../analysis/output/used-nodes.ts';
+import { readResultGlobals } from '../../../formats/frontistr/results/read-result.ts';
+import { indexOfId } from '../../../mesh/groups.ts';
 import { boundsOf } from '../../../mesh/measure.ts';
-import type { Mesh } from '../../../mesh/mesh.ts';
-import type { ResultFrame } from '../../../model/results.ts';
+import { locateCentre, locateNode } from '../../../mesh/sampling/locate.ts';
 import { readRefinementSummary } from '../../../project/refined-run.ts';
-import { listResults, readResult } from '../../../project/results.ts';
-import { UserError } from '../../../support/errors.ts';
-import { t } from '../../../support/i18n.ts';
-import { componentsOf, magnitude } from '../components.ts';
+import { listResults } from '../../../project/results.ts';
+import type { Extreme } from '../../api/surface.ts';
+import { componentsOf, dimensionOfComponent, magnitude } from '../components.ts';
 import { folderProcedure, type OpenFolder } from '../open-folder.ts';
+import { figureProcedures } from '../results/figures.ts';
+import {
+  atIncrement,
+  fieldOf,
+  findField,
+  movesOf,
+  ofComponent,
+  quantity,
+  resultFrame,
+  scalarsOf,
+} from '../results/frames.ts';
+import { freshnessOf } from '../results/freshness.ts';
+import { probeProcedures, type Spot, spotAt } from '../results/probe.ts';
+import { reactions } from '../results/reactions.ts';
 import { sampleOnSurface } from '../sample.ts';
 import { atPoints } from '../surface.ts';
 
-const lastRead = new WeakMap<Mesh, { path: string; modified: number; frame: ResultFrame }>();
+export { resultFrame };
 
-/** The result of one increment, read again only when its file has changed. */
-export function resultFrame(folder: OpenFolder, increment: number): ResultFrame {
-  const mesh = folder.resultMesh;
-  const stored = listResults(folder.meshFolder).find(({ number }) => number === increment);
-  if (!stored) throw new UserError(t`there is no result for increment ${increment}`);
-  const last = lastRead.get(mesh);
-  if (last?.path === stored.path && last.modified === stored.modified) return last.frame;
-  const frame = readResult(stored.path, mesh);
-  lastRead.set(mesh, { ...stored, frame });
-  return frame;
+function largestDisplacement(folder: OpenFolder, increment: number): number {
+  const field = findField(folder, increment, 'DISPLACEMENT');
+  return field ? magnitude(field).reduce((most, length) => Math.max(most, length || 0), 0) : 0;
 }
 
-const atIncrement = z.object({ increment: z.int() });
-
 export const results = {
+  ...probeProcedures,
+  ...figureProcedures,
+  reactions,
+
   list: folderProcedure(z.void(), (_, { folder }) =>
-    listResults(folder.meshFolder).map(({ number, time, modified }) => ({
-      increment: number,
-      time,
-      modified,
-    })),
+    listResults(folder.meshFolder).map(({ number, path, time, modified }) => {
+      const eigenvalue = readResultGlobals(path).EIGENVALUE?.at(0);
+      const frequency =
+        eigenvalue === undefined ? undefined : Math.sqrt(Math.max(0, eigenvalue)) / (2 * Math.PI);
+      return { increment: number, time, frequency, modified };
+    }),
   ),
+
+  freshness: folderProcedure(z.void(), (_, { folder }) => freshnessOf(folder)),
 
   /** The surface that the values are given on, where that is not the folder's own. */
   surface: folderProcedure(z.void(), (_, { folder }) => {
@@ -53,27 +66,60 @@ export const results = {
     })),
   ),
 
-  contour: folderProcedure(
-    atIncrement.extend({ field: z.string(), component: z.string() }),
-    ({ increment, field: name, component }, { folder }) => {
-      const field = resultFrame(folder, increment).fields.find((other) => other.name === name);
-      const derive = field && componentsOf(field).get(component);
-      if (!derive) throw new UserError(t`the result has no component ${component} of ${name}`);
-      const mesh = folder.resultMesh;
-      return sampleOnSurface(mesh, folder.surfaceOf(mesh), field.location, derive());
-    },
-  ),
+  /** With its dimension, and the places of its extremes. */
+  contour: folderProcedure(quantity, (request, { folder }) => {
+    const { increment, component } = request;
+    const mesh = folder.resultMesh;
+    const field = fieldOf(folder, request);
+    const sampled = sampleOnSurface(
+      mesh,
+      folder.surfaceOf(mesh),
+      field.location,
+      scalarsOf(field, component),
+    );
+    const moves = movesOf(folder, increment);
+    const spotOf = ({ id }: Extreme): Spot | undefined => {
+      const location =
+        field.location === 'node'
+          ? locateNode(mesh, indexOfId(mesh.nodeIds, id))
+          : locateCentre(mesh, indexOfId(mesh.elementIds, id));
+      return location && spotAt(mesh, location, moves);
+    };
+    return {
+      ...sampled,
+      dimension: dimensionOfComponent(resultFrame(folder, increment), field.name, component),
+      spots: { min: spotOf(sampled.min), max: spotOf(sampled.max) },
+    };
+  }),
 
   /** At the surface's points, with its largest length and the surface's diagonal to scale it by. */
   displacement: folderProcedure(atIncrement, ({ increment }, { folder }) => {
-    const field = resultFrame(folder, increment).fields.find(({ name }) => name === 'DISPLACEMENT');
+    const field = findField(folder, increment, 'DISPLACEMENT');
     if (!field) return undefined;
     const surface = folder.surfaceOf(folder.resultMesh);
     const { min, max } = boundsOf(surface.points);
     return {
       vectors: atPoints(surface.pointNodes, field.values, field.components),
-      largest: magnitude(field).reduce((a, b) => Math.max(a, b), 0),
+      largest: largestDisplacement(folder, increment),
       diagonal: Math.hypot(...max.map((end, axis) => end - min[axis])),
     };
+  }),
+
+  bounds: folderProcedure(z.void(), (_, { folder }) => boundsOf(folder.surfaceOf(folder.resultMesh).points)),
+
+  /** Over all the increments, so that an animation keeps one range and one scale. */
+  envelope: folderProcedure(ofComponent, (request, { folder }) => {
+    const nodes = usedNodes(folder.resultMesh);
+    let [low, high, largest] = [Infinity, -Infinity, 0];
+    for (const { number: increment } of listResults(folder.meshFolder)) {
+      const field = fieldOf(folder, { ...request, increment });
+      const scalars = scalarsOf(field, request.component);
+      for (const k of field.location === 'node' ? nodes : scalars.keys()) {
+        if (scalars[k] < low) low = scalars[k];
+        if (scalars[k] > high) high = scalars[k];
+      }
+      largest = Math.max(largest, largestDisplacement(folder, increment));
+    }
+    return { range: [low, high] as const, largest };
   }),
 };
