@@ -30,7 +30,7 @@ export const useDisplay = defineStore('resultDisplay', () => {
 
   const field = computed(() => results.field?.name);
   // A range belongs to one quantity in one unit. While a run hides the results, it waits for them.
-  const subject = computed((before?: string) =>
+  const subject = computed<string | undefined>((before) =>
     results.shown
       ? [folder.current?.id, results.shown.field, results.shown.component, results.unit].join()
       : before,

@@ -18,7 +18,7 @@ export function useSitePicking(
     do {
       const hit = await selection.pickOnce(t('results.pickPrompt'));
       if (!hit) break;
-      take({ node: hit.nodeId });
+      take({ node: hit.nodeId, element: hit.elementId });
     } while (repeats);
     isPicking.value = false;
   }

@@ -12,14 +12,18 @@ import {
 } from '../../../mesh/sampling/locate.ts';
 import type { ResultField } from '../../../model/results.ts';
 import { listResults } from '../../../project/results.ts';
+import { listAt } from '../../../support/arrays.ts';
 import { componentsOf } from '../components.ts';
 import { folderProcedure } from '../open-folder.ts';
 import { fieldOf, movesOf, ofComponent, quantity, scalarsOf } from './frames.ts';
 
 export const position = z.tuple([z.number(), z.number(), z.number()]).readonly();
 
-/** A node by its id, or a point of the undeformed model. */
-export const site = z.union([z.object({ node: z.int() }), z.object({ position })]);
+/** A node by its id, with that of the element on which it was picked; or a point of the undeformed model. */
+export const site = z.union([
+  z.object({ node: z.int(), element: z.int().optional() }),
+  z.object({ position }),
+]);
 export type Site = z.output<typeof site>;
 
 /** A place of the undeformed model, and its displacement. */
@@ -31,9 +35,11 @@ export interface Spot {
 const PATH_POINTS = 201;
 
 function locate(mesh: Mesh, where: Site): Location | undefined {
-  return 'node' in where
-    ? locateNode(mesh, indexOfId(mesh.nodeIds, where.node))
-    : locatePoint(mesh, where.position);
+  if ('position' in where) return locatePoint(mesh, where.position);
+  const location = locateNode(mesh, indexOfId(mesh.nodeIds, where.node));
+  const element = where.element === undefined ? -1 : indexOfId(mesh.elementIds, where.element);
+  const hasNode = location && element >= 0 && listAt(mesh.elementNodes, element).includes(location.nodes[0]);
+  return hasNode ? { ...location, element } : location;
 }
 
 export function spotAt(mesh: Mesh, location: Location, moves: Float64Array): Spot {
