@@ -1,5 +1,5 @@
 // Where a run's files go in a work folder, and how those of earlier runs are found.
-import { readdirSync, rmdirSync, unlinkSync } from 'node:fs';
+import { lstatSync, readdirSync, rmdirSync, unlinkSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { PARTIAL_SUFFIX } from '../formats/text/file-writer.ts';
 
@@ -87,4 +87,8 @@ export function clearResults(folder: string, { result, visualStem, meshFile }: O
   }
   if (visualStem !== undefined) removeVisualFiles(resolve(folder, visualStem));
   removeFiles(join(folder, SUMMARY_LOG), '');
+  const view = dirname(join(folder, INPUT_RECORD));
+  for (const own of [view, dirname(view)]) {
+    if (lstatSync(own, { throwIfNoEntry: false })?.isDirectory() && namesIn(own).length === 0) rmdirSync(own);
+  }
 }

@@ -27,7 +27,7 @@ test("a run leaves FrontISTR's files, without the node that no element uses", as
     `cube_vis_psf.${number}`,
     `cube_vis_psf.${number}.pvtu`,
   ]);
-  const results = ['0.log', 'cube.res.0.0', 'cube.res.0.1', ...visual];
+  const results = ['.kumiki', '0.log', 'cube.res.0.0', 'cube.res.0.1', ...visual];
   expect(namesIn(folder)).toEqual([...INPUTS, ...LOGS, ...results].sort());
   expect(text(folder, 'cube.res.0.1')).toContain('*data\n8 1\n3 0\n');
   expect(text(folder, '0.log')).toMatch(/ \/\/U1 {4}5\.0000E-04 {8}\d0 /);

@@ -21,7 +21,7 @@ test('clearing removes the named results, and nothing that only resembles them',
   for (const name of [...results, ...visuals, ...others]) put(folder, name);
   clearResults(folder, { result: { stem: 'a+.res' }, visualStem: 'v' });
   const left = readdirSync(folder, { recursive: true }).map((name) => name.replaceAll('\\', '/'));
-  expect(left.sort()).toEqual([...others, '.kumiki', '.kumiki/view', 'v_psf.0002'].sort());
+  expect(left.sort()).toEqual([...others, 'v_psf.0002'].sort());
 });
 
 test("the window's files are listed, unless the deck's own are all there is or are newer", () => {
