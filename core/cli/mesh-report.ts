@@ -1,7 +1,7 @@
 import { elementType } from '../mesh/element-types.ts';
 import type { MeshInfo } from '../project/import-mesh.ts';
 import { describeSize, rounded } from '../project/model-size.ts';
-import { t } from '../support/i18n.ts';
+import { t, translate } from '../support/i18n.ts';
 
 /** A heading over rows of a count and a name; nothing if there are no rows. */
 function countedList(heading: string, rows: readonly (readonly [string, number])[]): string[] {
@@ -20,7 +20,7 @@ export function meshReport(info: MeshInfo): string[] {
     return [`${code} (${shape.name}, ${family})`, count];
   });
   return [
-    t`Format: ${info.format}`,
+    t`Format: ${translate(info.format)}`,
     t`Nodes: ${info.nodes}`,
     ...countedList(t`Elements:`, types),
     ...(info.volume > 0 ? [t`Volume: ${rounded(info.volume)}`] : []),

@@ -24,6 +24,7 @@ import {
 import { findWorkFolder } from '../project/work-folder.ts';
 import { label, t, translate } from '../support/i18n.ts';
 import type { Reporter } from '../support/reporter.ts';
+import { aligned } from './display-width.ts';
 import { printJson, withTerminal } from './terminal.ts';
 
 export interface UnitsFlags extends Partial<BaseUnits> {
@@ -63,14 +64,7 @@ function printTable(systems: readonly UnitSystem[]): void {
       ...systems.map((system) => unitLabel(dimension, system)),
     ]),
   ];
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
-  for (const row of rows)
-    console.log(
-      row
-        .map((cell, column) => cell.padEnd(widths[column]))
-        .join('  ')
-        .trimEnd(),
-    );
+  for (const line of aligned(rows)) console.log(line);
 }
 
 function showSystems(systems: readonly UnitSystem[], json?: boolean): void {

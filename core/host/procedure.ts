@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { UserError } from '../support/errors.ts';
 import { t } from '../support/i18n.ts';
+import { currentLanguage } from '../support/language.ts';
 import { pack, unpack } from './api/codec.ts';
 import type { Reply } from './api/protocol.ts';
 import { faultOf } from './fault.ts';
@@ -44,7 +45,9 @@ export async function answer<Context>(
     if (!Object.hasOwn(registry, feature) || !Object.hasOwn(registry[feature], name))
       throw new UserError(t`unknown request ${`${feature}.${name}`}`);
     const procedure = registry[feature][name];
-    const input = procedure.input.safeParse(unpack(body));
+    const input = procedure.input.safeParse(unpack(body), {
+      error: z.locales[currentLanguage()]().localeError,
+    });
     if (!input.success) throw new UserError(t`the request is not valid: ${z.prettifyError(input.error)}`);
     return pack({ output: await procedure.run(input.data, context) } satisfies Reply);
   } catch (error) {

@@ -8,7 +8,7 @@ import { elementCount, nodeCount } from '../mesh/mesh.ts';
 import { type MeshSummary, summariseMesh } from '../mesh/summary.ts';
 import type { UnitSystem } from '../model/units/systems.ts';
 import { UserError } from '../support/errors.ts';
-import { t } from '../support/i18n.ts';
+import { label, t } from '../support/i18n.ts';
 import type { Reporter } from '../support/reporter.ts';
 import { createWorkFolder, type NewWorkFolder } from './create-work-folder.ts';
 import { describeSize } from './model-size.ts';
@@ -43,7 +43,7 @@ export function isFolder(path: string): boolean {
 export function inspectMesh(source: string, reporter: Reporter, options?: ReadOptions): MeshInfo {
   if (isFolder(source)) {
     const { mesh } = reporter.phase('read', () => openFolderMesh(source, reporter));
-    return { ...summariseMesh(mesh), format: t`FrontISTR work folder` };
+    return { ...summariseMesh(mesh), format: label('FrontISTR work folder') };
   }
   const { mesh, format, claimedMetresPerUnit } = readMesh(source, reporter, options);
   return { ...summariseMesh(mesh), format: format.title, claimedMetresPerUnit };

@@ -4,6 +4,7 @@ import type { z } from 'zod';
 import type { TextDocument } from '../formats/text/text-document.ts';
 import { UserError } from '../support/errors.ts';
 import { t } from '../support/i18n.ts';
+import { currentLanguage } from '../support/language.ts';
 
 export type Zod = typeof z;
 export type JsonObject = Readonly<Record<string, unknown>>;
@@ -36,7 +37,8 @@ function parseObject({ lines }: TextDocument, file: string): JsonObject {
 /** The data, if the schema allows it. Loading zod takes as long as a small solve, so it waits until here. */
 export function checkStored<Data>(format: StoredFormat<Data>, data: unknown, file: string): Data {
   const zod = createRequire(import.meta.url)('zod') as { z: Zod };
-  const result = format.schema(zod.z).safeParse(data);
+  const { localeError } = zod.z.locales[currentLanguage()]();
+  const result = format.schema(zod.z).safeParse(data, { error: localeError });
   if (result.success) return result.data;
   const [{ path, message }] = result.error.issues;
   throw new UserError(t`the value of ${path.join('.')} is not valid: ${message}`, { file });

@@ -6,9 +6,20 @@ import { type Catalogue, followCatalogue, type Language, languageOfLocale } from
 
 const INHERITED = 'kumiki-language';
 
-const ofRequest = new AsyncLocalStorage<Catalogue>();
-let ofThread: Catalogue = {};
-followCatalogue(() => ofRequest.getStore() ?? ofThread);
+interface Speech {
+  readonly language: Language;
+  readonly catalogue: Catalogue;
+}
+
+const ofRequest = new AsyncLocalStorage<Speech>();
+let ofThread: Speech = { language: 'en', catalogue: {} };
+const current = (): Speech => ofRequest.getStore() ?? ofThread;
+followCatalogue(() => current().catalogue);
+
+/** For what keeps messages, or gets them from a library. */
+export function currentLanguage(): Language {
+  return current().language;
+}
 
 /** KUMIKI_LANG, else the system's: Node takes that from LC_ALL, LC_MESSAGES and LANG, or asks Windows. */
 export function languageOfEnvironment(): Language {
@@ -17,16 +28,16 @@ export function languageOfEnvironment(): Language {
 
 /** Sets the language of this thread, and of the threads that it starts from now on. */
 export async function speak(language: Language): Promise<void> {
-  ofThread = await loadCatalogue(language);
+  ofThread = { language, catalogue: await loadCatalogue(language) };
   setEnvironmentData(INHERITED, language);
 }
 
-/** For the entry of a thread or a process: speaks as the thread that started it, else as the environment says. */
+/** For the entry of a thread: speaks as the one that started it. */
 export async function inheritLanguage(): Promise<void> {
-  await speak((getEnvironmentData(INHERITED) as Language | undefined) ?? languageOfEnvironment());
+  await speak((getEnvironmentData(INHERITED) as Language | undefined) ?? 'en');
 }
 
 /** Runs work, and all that it sets going on this thread, in a language of its own. */
 export async function inLanguage<Result>(language: Language, work: () => Promise<Result>): Promise<Result> {
-  return ofRequest.run(await loadCatalogue(language), work);
+  return ofRequest.run({ language, catalogue: await loadCatalogue(language) }, work);
 }

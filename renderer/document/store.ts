@@ -1,10 +1,10 @@
 import { defineStore } from 'pinia';
-import { computed } from 'vue';
+import { computed, watch } from 'vue';
 import type { FolderApi } from '../../core/host/api/client.ts';
 import type { DocumentView } from '../../core/host/api/document.ts';
 import type { Edit } from '../../core/project/document/edit.ts';
 import { useFolder } from '../folder/store.ts';
-import { t } from '../frame/i18n.ts';
+import { i18n, t } from '../frame/i18n.ts';
 import { useLog } from '../log/store.ts';
 import { useQuestion } from './question.ts';
 
@@ -40,6 +40,9 @@ export const useDocument = defineStore('document', () => {
     changes = made.catch(() => undefined);
     return made;
   }
+
+  // The host words the document's faults and warnings.
+  watch(i18n.global.locale, () => view.value && change((api) => api.document.read()));
 
   async function askAboutOutsideChanges(): Promise<boolean> {
     await caughtUp();

@@ -52,17 +52,18 @@ export function messagesOf(file, text) {
   return messages;
 }
 
+/** A component's script, on the lines where it stands in its file. */
+function scriptOf(component) {
+  const [, before = '', script = ''] = /^([^]*?<script[^>]*>)([^]*?)<\/script>/.exec(component) ?? [];
+  return before.replace(/./g, '') + script;
+}
+
 export function findMessages() {
   return filesUnder(SOURCES)
     .filter((file) => /\.(ts|vue)$/.test(file))
     .flatMap((file) => {
       const text = readFileSync(file, 'utf8');
-      return messagesOf(
-        file,
-        file.endsWith('.vue')
-          ? (/^[^]*?(?=<\/script>)/.exec(text)?.[0] ?? '').replace(/<script.*>/, '')
-          : text,
-      );
+      return messagesOf(file, file.endsWith('.vue') ? scriptOf(text) : text);
     });
 }
 

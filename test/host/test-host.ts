@@ -17,7 +17,8 @@ export async function testHost(cells = [4, 1, 1]) {
     await server.close();
     rmSync(scratch, { recursive: true, force: true });
   });
-  const client = createClient(server.origin, server.token, () => 'en');
+  const window = { language: 'en' };
+  const client = createClient(server.origin, server.token, () => window.language);
   const { id } = await client.host.folders.open({ path: folder });
 
   async function solve(options = {}) {
@@ -26,5 +27,5 @@ export async function testHost(cells = [4, 1, 1]) {
       if (event.kind === 'run-changed' && event.run.outcome) return event.run.outcome;
     }
   }
-  return { scratch, folder, server, client, id, api: client.folder(id), solve };
+  return { scratch, folder, server, window, client, id, api: client.folder(id), solve };
 }

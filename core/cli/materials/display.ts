@@ -7,22 +7,25 @@ import type { UnitSystem } from '../../model/units/systems.ts';
 import { propertiesInSystem } from '../../project/library/in-system.ts';
 import type { LibraryMaterial, PropertyRows } from '../../project/library/library-material.ts';
 import { atRoomTemperature } from '../../project/library/room-temperature.ts';
-import { t, translate } from '../../support/i18n.ts';
+import { label, t, translate } from '../../support/i18n.ts';
+import { aligned } from '../display-width.ts';
 
 const LISTED = ['youngsModulus', 'poissonRatio', 'density', 'yieldStrength'];
 const DIGITS = 6;
-const DOUBLE_WIDTH = /[\u2e80-\ud7a3\uff01-\uff60]/g;
-
-function aligned(rows: readonly (readonly string[])[]): string[] {
-  const widthOf = (text: string): number => text.replace(DOUBLE_WIDTH, '..').length;
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => widthOf(row[column]))));
-  return rows.map((row) =>
-    row
-      .map((cell, column) => cell + ' '.repeat(widths[column] - widthOf(cell)))
-      .join('  ')
-      .trimEnd(),
-  );
-}
+const BUILT_IN_CATEGORIES = [
+  label('aluminium'),
+  label('cast iron'),
+  label('ceramic'),
+  label('concrete'),
+  label('copper'),
+  label('glass'),
+  label('magnesium'),
+  label('nickel alloy'),
+  label('plastic'),
+  label('stainless steel'),
+  label('steel'),
+  label('titanium'),
+];
 
 function shown(value: number | undefined, field: Field, system: UnitSystem): string {
   return value === undefined ? '-' : formatQuantity(value, dimensionOf(field, {}), system, DIGITS);
@@ -30,6 +33,10 @@ function shown(value: number | undefined, field: Field, system: UnitSystem): str
 
 function originText({ origin }: LibraryMaterial): string {
   return origin === 'own' ? t`own` : t`built-in`;
+}
+
+function categoryText({ category }: LibraryMaterial): string {
+  return BUILT_IN_CATEGORIES.includes(category) ? translate(category) : category;
 }
 
 export function listText(materials: readonly LibraryMaterial[], system: UnitSystem): string {
@@ -46,7 +53,13 @@ export function listText(materials: readonly LibraryMaterial[], system: UnitSyst
     const values = figures.map(({ property, field }) =>
       shown(atRoomTemperature(properties[property.kind] ?? [{}]).values[field.key], field, system),
     );
-    return [material.name, originText(material), material.category, ...values, material.aliases.at(0) ?? ''];
+    return [
+      material.name,
+      originText(material),
+      categoryText(material),
+      ...values,
+      material.aliases.at(0) ?? '',
+    ];
   });
   return aligned([heading, ...rows]).join('\n');
 }
@@ -83,7 +96,7 @@ export function materialText(material: LibraryMaterial, system: UnitSystem): str
   const facts = [
     [t`Name`, material.name],
     [t`Origin`, originText(material)],
-    [t`Category`, material.category],
+    [t`Category`, categoryText(material)],
     [t`Also`, material.aliases.join(', ')],
     ...constants,
     [t`Source`, material.source],

@@ -28,6 +28,8 @@ import { bytesOfDocument, parseTextDocument } from '../../formats/text/text-docu
 import type { Mesh } from '../../mesh/mesh.ts';
 import type { Model } from '../../model/model.ts';
 import { type Place, resultOrFault, UserError } from '../../support/errors.ts';
+import type { Language } from '../../support/i18n.ts';
+import { currentLanguage } from '../../support/language.ts';
 import { Reporter } from '../../support/reporter.ts';
 import { checkSections, checkTargets } from '../check-references.ts';
 import { withTies } from '../folder-ties.ts';
@@ -83,8 +85,9 @@ export class DocumentState implements MeshFolder {
   readonly meshFile: MeshFile;
   readonly mesh: Mesh;
   readonly #parts: Parts;
-  #deck?: Deck | UserError;
-  #reading?: Reading;
+  #deck?: Deck;
+  /** By the language of their messages. */
+  readonly #readings: Partial<Record<Language, Reading>> = {};
   #survey?: Survey;
   #meshOutline?: Outline;
 
@@ -119,12 +122,9 @@ export class DocumentState implements MeshFolder {
   /** The blocks of the `.cnt`. Throws if its text cannot even be split into blocks. */
   get deck(): Deck {
     const { controlFile, places } = this.files;
-    this.#deck ??= resultOrFault(() =>
-      readDeck(locateFile(controlFile, this.path, places.controlFile), this.path, (file) =>
-        this.#textFile(file),
-      ),
+    this.#deck ??= readDeck(locateFile(controlFile, this.path, places.controlFile), this.path, (file) =>
+      this.#textFile(file),
     );
-    if (this.#deck instanceof UserError) throw this.#deck;
     return this.#deck;
   }
 
@@ -143,7 +143,7 @@ export class DocumentState implements MeshFolder {
   }
 
   get reading(): Reading {
-    return (this.#reading ??= this.#read());
+    return (this.#readings[currentLanguage()] ??= this.#read());
   }
 
   get isSaved(): boolean {
