@@ -42,7 +42,7 @@ export const useDocument = defineStore('document', () => {
   }
 
   // The host words the document's faults and warnings.
-  watch(i18n.global.locale, () => view.value && change((api) => api.document.read()));
+  watch(i18n.global.locale, () => view.value && change((api) => api.document.view()));
 
   async function askAboutOutsideChanges(): Promise<boolean> {
     await caughtUp();

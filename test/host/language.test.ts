@@ -13,7 +13,7 @@ test.each([
   const file = join(folder, 'model.cnt');
   editFile(folder, 'model.cnt', /^!BOUNDARY.*\n/m, `$&${row}\n`);
   const place = { file: 'model.cnt', line: readFileSync(file, 'utf8').split('\n').indexOf(row) + 1 };
-  await api.document.open();
+  await api.document.read();
   for (const [language, words] of [
     ['en', english],
     ['ja', japanese],
@@ -21,7 +21,7 @@ test.each([
   ]) {
     window.language = language;
     const fault = { message: expect.stringContaining(words), place };
-    expect((await api.document.read()).fault).toEqual(fault);
+    expect((await api.document.view()).fault).toEqual(fault);
     expect(await solve()).toEqual({ state: 'failed', fault });
   }
 });

@@ -55,6 +55,9 @@ export const document = {
     return folder.view();
   }),
 
+  /** The document as it stands, with all that is unsaved. */
+  view: folderProcedure(z.void(), (_, { folder }) => folder.view()),
+
   /** Several edits are one step of undo. */
   edit: folderProcedure(z.array(edit), (edits, { folder }) =>
     folder.change((state) => applyEdits(state, edits, folder.reporter)),
