@@ -7,6 +7,8 @@ import { importFeature } from './import/index.ts';
 import { logFeature } from './log/index.ts';
 import { materialsFeature } from './materials/index.ts';
 import { meshFeature } from './mesh/index.ts';
+import { operationsFeature } from './operations/index.ts';
+import { refinementFeature } from './refinement/index.ts';
 import { resultsFeature } from './results/index.ts';
 import { runFeature } from './run/index.ts';
 import { tiesFeature } from './ties/index.ts';
@@ -23,6 +25,8 @@ export const FEATURES: readonly Feature[] = [
   viewportFeature,
   selectionFeature,
   meshFeature,
+  operationsFeature,
+  refinementFeature,
   unitsFeature,
   analysisFeature,
   materialsFeature,

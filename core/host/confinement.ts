@@ -28,6 +28,7 @@ const GUARDED = {
 };
 
 let isLifted = false;
+let chosenFile: string | undefined;
 
 function isLink(path: string): boolean {
   try {
@@ -59,7 +60,7 @@ export function leadsInto(folder: string, path: string): boolean {
 function check(folder: string, name: string, target: unknown): void {
   if (isLifted || typeof target === 'number') return;
   const path = target instanceof URL ? fileURLToPath(target) : String(target);
-  if (leadsInto(folder, path)) return;
+  if (leadsInto(folder, path) || path === chosenFile) return;
   // Kumiki's own kernels and resources.
   if (name === 'readFile' && ['dist', 'resources'].some((own) => leadsInto(installedPath(own), path))) return;
   const refusal = new UserError(t`this leads out of the opened folder, so the workbench does not use it`, {
@@ -97,5 +98,15 @@ export function unconfined<Result>(work: () => Result): Result {
     return work();
   } finally {
     isLifted = wasLifted;
+  }
+}
+
+/** Runs synchronous work that may also use one file that the user chose; but none that this file names. */
+export function withChosenFile<Result>(path: string, work: () => Result): Result {
+  chosenFile = path;
+  try {
+    return work();
+  } finally {
+    chosenFile = undefined;
   }
 }

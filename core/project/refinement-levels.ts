@@ -32,23 +32,33 @@ function figure(value: number): string {
   return Number(value.toPrecision(3)).toLocaleString('en');
 }
 
+export interface LevelEstimate extends MeshSize {
+  readonly neededMiB: number;
+  readonly availableMiB: number;
+  readonly fits: boolean;
+}
+
+/** Of the finest level, without making it. */
+export function estimateLevel(mesh: Mesh, { levels, hexahedra }: LevelOptions, purpose: Purpose): LevelEstimate {
+  const size = refinedSize(mesh, levels, hexahedra);
+  const neededMiB = bytesNeeded(size, purpose) / MIB;
+  const availableMiB = Math.min(process.availableMemory(), HEAP_LIMIT) / MIB;
+  return { ...size, neededMiB, availableMiB, fits: size.elements < MAX_ELEMENTS && neededMiB <= availableMiB };
+}
+
 /** Tells the size of the finest level, or refuses it. */
 export function checkRoom(mesh: Mesh, options: LevelOptions, purpose: Purpose, reporter: Reporter): void {
-  const available = Math.min(process.availableMemory(), HEAP_LIMIT);
-  const sizeAt = (levels: number): MeshSize => refinedSize(mesh, levels, options.hexahedra);
-  const fits = (size: MeshSize): boolean =>
-    size.elements < MAX_ELEMENTS && bytesNeeded(size, purpose) <= available;
   const { levels } = options;
-  const size = sizeAt(levels);
-  const [elements, nodes, needed] = [size.elements, size.nodes, bytesNeeded(size, purpose) / MIB].map(figure);
-  if (fits(size))
+  const estimate = estimateLevel(mesh, options, purpose);
+  const [elements, nodes, needed] = [estimate.elements, estimate.nodes, estimate.neededMiB].map(figure);
+  if (estimate.fits)
     return reporter.info(
       t`refining to level ${levels}: about ${elements} elements, ${nodes} nodes and ${needed} MiB`,
     );
   let most = 0;
-  while (most + 1 < levels && fits(sizeAt(most + 1))) most++;
+  while (most + 1 < levels && estimateLevel(mesh, { ...options, levels: most + 1 }, purpose).fits) most++;
   throw new UserError(
-    t`level ${levels} does not fit: it has about ${elements} elements and ${nodes} nodes and needs ${needed} MiB, but there is room for ${figure(available / MIB)} MiB of memory and ${figure(MAX_ELEMENTS)} elements; the highest level that fits is ${most}`,
+    t`level ${levels} does not fit: it has about ${elements} elements and ${nodes} nodes and needs ${needed} MiB, but there is room for ${figure(estimate.availableMiB)} MiB of memory and ${figure(MAX_ELEMENTS)} elements; the highest level that fits is ${most}`,
   );
 }
 

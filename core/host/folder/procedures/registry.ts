@@ -3,6 +3,8 @@ import type { FolderContext } from '../open-folder.ts';
 import { conditions } from './conditions.ts';
 import { document } from './document.ts';
 import { mesh } from './mesh.ts';
+import { operations } from './operations.ts';
+import { refinement } from './refinement.ts';
 import { results } from './results.ts';
 import { materials } from './materials.ts';
 import { units } from './units.ts';
@@ -17,6 +19,8 @@ export const folderProcedures = {
   conditions,
   document,
   mesh,
+  operations,
+  refinement,
   results,
   materials,
   units,
