@@ -30,7 +30,7 @@ function gapsAtHole({ coordinates }) {
 test('a STEP part is meshed, set up, refined onto its CAD, and shows its stress concentration (needs Gmsh)', async ({ page, workbench }) => {
   test.skip(!hasGmsh, 'Gmsh is not installed');
   const [file, folder] = ['strip.step', 'strip'].map((name) => join(workbench.scratch, name));
-  writeFileSync(file, stepText(QUARTER, workbench.scratch));
+  writeFileSync(file, stepText(QUARTER));
   await importFile(page, file, { folder, size: 2.5 });
   await assignFromLibrary(page, 'SS400');
   const middle = THICKNESS / 2;

@@ -1,16 +1,18 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { scratchFolder } from './scratch-folder.ts';
 
 export const hasGmsh = spawnSync('gmsh', ['-version']).status === 0;
 
 /** The text of a STEP file, in millimetres, of solids that are given in Gmsh's language. */
 export function stepText(solids: string): string {
-  const cwd = scratchFolder();
+  const cwd = mkdtempSync(join(tmpdir(), 'kumiki-step-'));
+  try {
   writeFileSync(join(cwd, 'a.geo'), `SetFactory("OpenCASCADE");\n${solids}\nSave "a.step";\n`);
   execFileSync('gmsh', ['a.geo', '-parse_and_exit'], { cwd, stdio: 'pipe' });
   return readFileSync(join(cwd, 'a.step'), 'latin1');
+} finally { rmSync(cwd, { recursive: true, force: true }); }
 }
 
 /** The text of an IGES file, in inches, with the first faces of a 1 × 2 × 3 box as loose bilinear patches. */
