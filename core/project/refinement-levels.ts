@@ -39,11 +39,20 @@ export interface LevelEstimate extends MeshSize {
 }
 
 /** Of the finest level, without making it. */
-export function estimateLevel(mesh: Mesh, { levels, hexahedra }: LevelOptions, purpose: Purpose): LevelEstimate {
+export function estimateLevel(
+  mesh: Mesh,
+  { levels, hexahedra }: LevelOptions,
+  purpose: Purpose,
+): LevelEstimate {
   const size = refinedSize(mesh, levels, hexahedra);
   const neededMiB = bytesNeeded(size, purpose) / MIB;
   const availableMiB = Math.min(process.availableMemory(), HEAP_LIMIT) / MIB;
-  return { ...size, neededMiB, availableMiB, fits: size.elements < MAX_ELEMENTS && neededMiB <= availableMiB };
+  return {
+    ...size,
+    neededMiB,
+    availableMiB,
+    fits: size.elements < MAX_ELEMENTS && neededMiB <= availableMiB,
+  };
 }
 
 /** Tells the size of the finest level, or refuses it. */

@@ -74,6 +74,7 @@ watch(
       :aria-label="t('frame.tree')"
       :aria-activedescendant="rowId(frame.selected)"
       @keydown="press"
+      @focusin="list?.focus({ preventScroll: true })"
     >
       <NTree
         v-model:expanded-keys="expanded"

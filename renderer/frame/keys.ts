@@ -8,7 +8,7 @@ export function onKey(key: string, act: (event: KeyboardEvent) => unknown): void
   const listen = (event: KeyboardEvent): void => {
     if (event.key !== key || event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
-    if (!event.repeat && !document.querySelector('.n-modal[role="dialog"]')) act(event);
+    if (!event.repeat && !document.querySelector('[aria-modal="true"]')) act(event);
   };
   window.addEventListener('keydown', listen);
   onScopeDispose(() => window.removeEventListener('keydown', listen));

@@ -15,7 +15,10 @@ const dialog = useDialog();
 const { fault, isBusy, attempt } = useAttempt();
 const formats = useQuery(() => folder.current?.api.operations.formats());
 const options = computed(() =>
-  (formats.value ?? []).map(({ name, title, extension }) => ({ value: name, label: `${title} (${extension})` })),
+  (formats.value ?? []).map(({ name, title, extension }) => ({
+    value: name,
+    label: `${title} (${extension})`,
+  })),
 );
 const format = ref('vtu');
 const home = folder.current?.path ?? '';
@@ -31,7 +34,8 @@ watch([format, formats], () => {
 async function write(overwrite: boolean): Promise<void> {
   const file = { path: path.value, format: format.value, overwrite };
   const outcome = await folder.current?.api.operations.export(file);
-  if (outcome === 'written') useLog().add({ level: 'info', message: t('operations.export.written', { path: file.path }) });
+  if (outcome === 'written')
+    useLog().add({ level: 'info', message: t('operations.export.written', { path: file.path }) });
   if (outcome !== 'exists') return;
   dialog.warning({
     title: t('operations.export.title'),
@@ -46,6 +50,8 @@ async function write(overwrite: boolean): Promise<void> {
 <template>
   <ChoiceField v-model="format" :label="t('import.format')" :options="options" />
   <PathField v-model="path" :label="t('operations.export.file')" />
-  <NButton size="small" :loading="isBusy" @click="attempt(() => write(false))">{{ t('operations.export.title') }}</NButton>
+  <NButton size="small" :loading="isBusy" @click="attempt(() => write(false))">{{
+    t('operations.export.title')
+  }}</NButton>
   <FaultAlert :fault="fault" />
 </template>

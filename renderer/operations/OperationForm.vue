@@ -24,7 +24,11 @@ async function apply(source?: string): Promise<void> {
 }
 
 function join(): Promise<void> {
-  return usePathChooser().ask({ kind: 'file', title: t('operations.join'), accept: (path) => void apply(path) });
+  return usePathChooser().ask({
+    kind: 'file',
+    title: t('operations.join'),
+    accept: (path) => void apply(path),
+  });
 }
 </script>
 
@@ -38,7 +42,12 @@ function join(): Promise<void> {
       :value="values[field.key] ?? field.fallback"
       @commit="values[field.key] = $event"
     />
-    <NButton size="small" type="primary" :loading="isBusy" @click="description.needsSecondMesh ? join() : apply()">
+    <NButton
+      size="small"
+      type="primary"
+      :loading="isBusy"
+      @click="description.needsSecondMesh ? join() : apply()"
+    >
       {{ t(description.needsSecondMesh ? 'operations.join' : 'operations.apply') }}
     </NButton>
     <FaultAlert :fault="fault" />

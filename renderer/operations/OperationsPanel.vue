@@ -9,7 +9,9 @@ import ExportForm from './ExportForm.vue';
 import OperationForm from './OperationForm.vue';
 
 const kind = ref<OperationKind>('move');
-const options = computed(() => OPERATIONS.map(({ kind, label }) => ({ value: kind, label: translate(label) })));
+const options = computed(() =>
+  OPERATIONS.map(({ kind, label }) => ({ value: kind, label: translate(label) })),
+);
 </script>
 
 <template>

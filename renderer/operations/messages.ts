@@ -15,7 +15,13 @@ export default defineMessages(
       repair: 'Turns inverted elements the right way round.',
       order: '1 is linear, and 2 is quadratic.',
     },
-    export: { title: 'Export the mesh', file: 'File to write', written: 'Wrote the mesh to {path}', exists: '{path} is there already.', replace: 'Replace' },
+    export: {
+      title: 'Export the mesh',
+      file: 'File to write',
+      written: 'Wrote the mesh to {path}',
+      exists: '{path} is there already.',
+      replace: 'Replace',
+    },
   },
   {
     title: 'メッシュ操作',
@@ -31,6 +37,12 @@ export default defineMessages(
       repair: '反転した要素の向きを直します。',
       order: '1 は 1 次要素、2 は 2 次要素です。',
     },
-    export: { title: 'メッシュをエクスポート', file: '出力ファイル', written: 'メッシュを {path} に書き出しました', exists: '{path} はすでに存在します。', replace: '置き換える' },
+    export: {
+      title: 'メッシュをエクスポート',
+      file: '出力ファイル',
+      written: 'メッシュを {path} に書き出しました',
+      exists: '{path} はすでに存在します。',
+      replace: '置き換える',
+    },
   },
 );

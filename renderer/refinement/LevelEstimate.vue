@@ -7,7 +7,11 @@ import { formatCount } from '../frame/format.ts';
 import { t } from '../frame/i18n.ts';
 import { useQuery } from '../host/use-query.ts';
 
-const { levels, hexahedra, purpose } = defineProps<{ levels: number; hexahedra?: boolean; purpose: Purpose }>();
+const { levels, hexahedra, purpose } = defineProps<{
+  levels: number;
+  hexahedra?: boolean;
+  purpose: Purpose;
+}>();
 const folder = useFolder();
 const estimate = useQuery(() => folder.loaded?.api.refinement.estimate({ levels, hexahedra, purpose }));
 

@@ -28,7 +28,8 @@ function setRunLevels(levels?: number): Promise<void> {
 }
 
 function chooseCad(): Promise<void> {
-  const accept = (path: string): Promise<void> => document.change((api) => api.refinement.chooseCad({ path }));
+  const accept = (path: string): Promise<void> =>
+    document.change((api) => api.refinement.chooseCad({ path }));
   return usePathChooser().ask({ kind: 'file', title: t('refinement.chooseCad'), accept });
 }
 
@@ -46,13 +47,20 @@ function refineMesh(): Promise<void> {
     <PanelSection :title="t('refinement.cad')">
       <p :class="{ muted: !cad }">{{ cad ?? t('refinement.noCad') }}</p>
       <div class="row">
-        <NButton size="small" @click="chooseCad">{{ t(cad ? 'refinement.replaceCad' : 'refinement.chooseCad') }}</NButton>
+        <NButton size="small" @click="chooseCad">{{
+          t(cad ? 'refinement.replaceCad' : 'refinement.chooseCad')
+        }}</NButton>
         <NButton v-if="cad" size="small" @click="dropCad">{{ t('refinement.dropCad') }}</NButton>
       </div>
     </PanelSection>
     <PanelSection :title="t('refinement.inRun')">
       <p class="muted">{{ t('refinement.inRunHint') }}</p>
-      <ChoiceField :model-value="runLevels" :label="t('refinement.runLevels')" :options="levelOptions" @update:model-value="setRunLevels" />
+      <ChoiceField
+        :model-value="runLevels"
+        :label="t('refinement.runLevels')"
+        :options="levelOptions"
+        @update:model-value="setRunLevels"
+      />
       <LevelEstimate :levels="runLevels" purpose="solve" />
     </PanelSection>
     <PanelSection :title="t('refinement.own')">
@@ -62,7 +70,12 @@ function refineMesh(): Promise<void> {
         <NCheckbox v-model:checked="own.smooth">{{ t('refinement.smooth') }}</NCheckbox>
       </p>
       <LevelEstimate :levels="own.levels" :hexahedra="own.hexahedra" purpose="mesh" />
-      <NButton size="small" :loading="isBusy" :disabled="own.levels === 0 && !own.hexahedra" @click="refineMesh">
+      <NButton
+        size="small"
+        :loading="isBusy"
+        :disabled="own.levels === 0 && !own.hexahedra"
+        @click="refineMesh"
+      >
         {{ t('refinement.refine') }}
       </NButton>
       <FaultAlert :fault="fault" />

@@ -15,7 +15,9 @@ const isQueued = computed(() => run.isRunning || run.isWaiting);
 onKey('F9', ({ shiftKey }) => {
   if (shiftKey) return run.cancel();
   // A field hands over what was typed when it loses the focus.
-  if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
+  const field = document.activeElement instanceof HTMLInputElement ? document.activeElement : undefined;
+  field?.blur();
+  field?.focus();
   return isQueued.value || run.start();
 });
 </script>

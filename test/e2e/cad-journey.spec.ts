@@ -27,7 +27,10 @@ function gapsAtHole({ coordinates }) {
   ).filter((gap) => gap < 0.02);
 }
 
-test('a STEP part is meshed, set up, refined onto its CAD, and shows its stress concentration (needs Gmsh)', async ({ page, workbench }) => {
+test('a STEP part is meshed, set up, refined onto its CAD, and shows its stress concentration (needs Gmsh)', async ({
+  page,
+  workbench,
+}) => {
   test.skip(!hasGmsh, 'Gmsh is not installed');
   const [file, folder] = ['strip.step', 'strip'].map((name) => join(workbench.scratch, name));
   writeFileSync(file, stepText(QUARTER));

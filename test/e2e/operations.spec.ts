@@ -5,8 +5,13 @@ import { cantilever, writeDeck } from '../../scripts/lib/example-decks.js';
 import { chooseFile } from './steps/import.ts';
 import { choose, expect, openFolder, selectNode, test, toolbarButton } from './workbench.ts';
 
-test('a mesh is moved, joined, refined and exported, and undo takes a step back', async ({ page, workbench }) => {
-  const [folder, other, exported] = ['beam', 'other', 'both.unv'].map((name) => join(workbench.scratch, name));
+test('a mesh is moved, joined, refined and exported, and undo takes a step back', async ({
+  page,
+  workbench,
+}) => {
+  const [folder, other, exported] = ['beam', 'other', 'both.unv'].map((name) =>
+    join(workbench.scratch, name),
+  );
   for (const path of [folder, other]) writeDeck(path, cantilever([4, 1, 1]));
   await openFolder(page, folder);
   const [panel, log] = [page.getByRole('complementary'), page.getByRole('log')];

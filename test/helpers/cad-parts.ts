@@ -9,10 +9,12 @@ export const hasGmsh = spawnSync('gmsh', ['-version']).status === 0;
 export function stepText(solids: string): string {
   const cwd = mkdtempSync(join(tmpdir(), 'kumiki-step-'));
   try {
-  writeFileSync(join(cwd, 'a.geo'), `SetFactory("OpenCASCADE");\n${solids}\nSave "a.step";\n`);
-  execFileSync('gmsh', ['a.geo', '-parse_and_exit'], { cwd, stdio: 'pipe' });
-  return readFileSync(join(cwd, 'a.step'), 'latin1');
-} finally { rmSync(cwd, { recursive: true, force: true }); }
+    writeFileSync(join(cwd, 'a.geo'), `SetFactory("OpenCASCADE");\n${solids}\nSave "a.step";\n`);
+    execFileSync('gmsh', ['a.geo', '-parse_and_exit'], { cwd, stdio: 'pipe' });
+    return readFileSync(join(cwd, 'a.step'), 'latin1');
+  } finally {
+    rmSync(cwd, { recursive: true, force: true });
+  }
 }
 
 /** The text of an IGES file, in inches, with the first faces of a 1 × 2 × 3 box as loose bilinear patches. */

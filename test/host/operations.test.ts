@@ -18,7 +18,15 @@ async function tipLoadedBeam() {
   await api.document.edit([
     { kind: 'removeCondition', index: model.conditions.findIndex(({ kind }) => kind === 'pressure') },
     { kind: 'addGroup', group: 'node', name: 'LOADED', members },
-    { kind: 'addCondition', condition: { kind: 'force', target: 'LOADED', values: { dof: 3, value: -100 / members.length }, groupId: 1 } },
+    {
+      kind: 'addCondition',
+      condition: {
+        kind: 'force',
+        target: 'LOADED',
+        values: { dof: 3, value: -100 / members.length },
+        groupId: 1,
+      },
+    },
   ]);
   async function deflection() {
     await api.document.save({});
@@ -90,7 +98,11 @@ test('a chosen CAD file is copied in beside the one before, and any other file i
   writeFileSync(path, 'no shape\n');
   await expect(api.refinement.chooseCad({ path })).rejects.toThrow();
   expect(existsSync(join(folder, 'part.igs'))).toBe(false);
-  for (const [faces, name] of [[6, 'part.igs'], [5, 'part-2.igs'], [6, 'part.igs']]) {
+  for (const [faces, name] of [
+    [6, 'part.igs'],
+    [5, 'part-2.igs'],
+    [6, 'part.igs'],
+  ]) {
     writeFileSync(path, igesBox(faces));
     expect((await api.refinement.chooseCad({ path })).project.cad).toBe(name);
     expect(readFileSync(join(folder, name), 'utf8')).toBe(igesBox(faces));

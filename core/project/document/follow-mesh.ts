@@ -19,7 +19,10 @@ const MOST_SINGLE_EDITS = 20;
 export function modelToChange(state: DocumentState, reporter: Reporter): Model {
   const fault = state.survey.unread.values().next().value;
   if (fault)
-    reporter.warn(t`Kumiki cannot read this block, so it does not follow the changed mesh; check it`, fault.place);
+    reporter.warn(
+      t`Kumiki cannot read this block, so it does not follow the changed mesh; check it`,
+      fault.place,
+    );
   return withTies(state.mesh, state.written, state.project);
 }
 
@@ -60,20 +63,27 @@ function rowEdits({ written }: DocumentState, keyword: string, wanted: readonly 
   const kept = differing.at(0) ?? meant.length;
   // The old rows go last: a GRPID that had left the deck would come back as a new one, which joins every step.
   return [
-    ...blocksOfRows(wanted.slice(kept)).map((conditions): Edit => ({ kind: 'replaceConditions', indices: [], conditions })),
+    ...blocksOfRows(wanted.slice(kept)).map((conditions): Edit => ({
+      kind: 'replaceConditions',
+      indices: [],
+      conditions,
+    })),
     { kind: 'replaceConditions', indices: indices.slice(kept), conditions: [] },
   ];
 }
 
 function sectionEdits(before: Model, after: Model): Edit[] {
-  const isGone = (group: string): boolean => !after.sections.some(({ elementGroup }) => sameName(elementGroup, group));
+  const isGone = (group: string): boolean =>
+    !after.sections.some(({ elementGroup }) => sameName(elementGroup, group));
   const known = new Set(before.sections.map(meaningOf));
   return [
     ...after.materials
       .filter(({ name }) => !before.materials.some((material) => sameName(material.name, name)))
       .map((material): Edit => ({ kind: 'addMaterial', material })),
     ...before.sections
-      .flatMap(({ elementGroup }, index): Edit[] => (isGone(elementGroup) ? [{ kind: 'removeSection', index }] : []))
+      .flatMap(({ elementGroup }, index): Edit[] =>
+        isGone(elementGroup) ? [{ kind: 'removeSection', index }] : [],
+      )
       .reverse(),
     ...after.sections
       .filter((section) => !known.has(meaningOf(section)))

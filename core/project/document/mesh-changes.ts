@@ -28,7 +28,9 @@ function followShape(state: DocumentState, operation: Operation, reporter: Repor
   const { cad, cadPlacement } = state.project;
   if (cad === undefined || !['scale', 'rotate', 'move'].includes(operation.kind)) return state;
   if (!cadPlacement) {
-    reporter.warn(t`${cad} does not move with the mesh; refinement needs a CAD file that lies where the mesh does`);
+    reporter.warn(
+      t`${cad} does not move with the mesh; refinement needs a CAD file that lies where the mesh does`,
+    );
     return state;
   }
   const changes = { cadPlacement: compose(cadPlacement, mapOfOperation(operation)) };

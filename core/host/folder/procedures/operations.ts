@@ -29,8 +29,10 @@ export const operations = {
     }),
     ({ kind, values, source }, { folder }) => {
       const { reporter } = folder;
-      const secondMesh = source === undefined ? undefined : withChosenFile(source, () => readMesh(source, reporter));
-      if (secondMesh) reporter.info(describeSize(boundsOf(secondMesh.mesh.coordinates), secondMesh.claimedMetresPerUnit));
+      const secondMesh =
+        source === undefined ? undefined : withChosenFile(source, () => readMesh(source, reporter));
+      if (secondMesh)
+        reporter.info(describeSize(boundsOf(secondMesh.mesh.coordinates), secondMesh.claimedMetresPerUnit));
       return folder.change((state) => operateOnMesh(state, { kind, values, secondMesh }, reporter));
     },
   ),

@@ -22,8 +22,9 @@ function keepCopy(folder: string, source: string, bytes: Buffer): string {
 }
 
 export const refinement = {
-  estimate: folderProcedure(request.extend({ purpose: z.enum(['mesh', 'solve']) }), ({ purpose, ...options }, { folder }) =>
-    estimateLevel(folder.mesh, options, purpose),
+  estimate: folderProcedure(
+    request.extend({ purpose: z.enum(['mesh', 'solve']) }),
+    ({ purpose, ...options }, { folder }) => estimateLevel(folder.mesh, options, purpose),
   ),
 
   /** Makes the file that the user chose the folder's CAD file, if it can be read as one. */
