@@ -1,16 +1,10 @@
 import type { Bounds } from '../mesh/measure.ts';
+import { lengthUnitName } from '../model/units/length-unit.ts';
 import { t } from '../support/i18n.ts';
-
-const LENGTH_UNITS = Object.entries({ m: 1, cm: 0.01, mm: 1e-3, µm: 1e-6, in: 0.0254, ft: 0.3048 });
 
 /** A measure as a person reads it: to six digits. */
 export function rounded(value: number): number {
   return Number(value.toPrecision(6));
-}
-
-export function lengthUnitName(metresPerUnit: number): string {
-  const known = LENGTH_UNITS.find(([, metres]) => Math.abs(metres / metresPerUnit - 1) < 1e-6);
-  return known?.[0] ?? `${rounded(metresPerUnit)} m`;
 }
 
 /** The size of a model beside the unit that its file claims, so that the user can judge the claim. */

@@ -3,7 +3,7 @@ import { NAlert, NButton, NCheckbox, NModal, NProgress } from 'naive-ui';
 import { computed, ref, watch } from 'vue';
 import { FORCE, LENGTH, STRESS } from '../../core/model/units/dimensions.ts';
 import { unitLabel } from '../../core/model/units/labels.ts';
-import { lengthUnitName } from '../../core/project/model-size.ts';
+import { lengthUnitName } from '../../core/model/units/length-unit.ts';
 import PathField from '../folder/PathField.vue';
 import ChoiceField from '../frame/ChoiceField.vue';
 import { t } from '../frame/i18n.ts';

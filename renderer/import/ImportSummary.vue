@@ -2,8 +2,7 @@
 import { NAlert } from 'naive-ui';
 import { computed } from 'vue';
 import type { ImportContents } from '../../core/host/api/import.ts';
-import { elementType } from '../../core/mesh/element-types.ts';
-import { lengthUnitName } from '../../core/project/model-size.ts';
+import { lengthUnitName } from '../../core/model/units/length-unit.ts';
 import FactList from '../frame/FactList.vue';
 import { formatCount } from '../frame/format.ts';
 import { t } from '../frame/i18n.ts';
@@ -24,7 +23,7 @@ const facts = computed(() => {
     [t('import.claimedUnit'), claimed === undefined ? t('import.noUnit') : lengthUnitName(claimed)],
     ...counted({ nodes }),
     ...Object.entries(elements).map(([code, count]): [string, string] => [
-      t('import.elements', { code, shape: elementType(Number(code)).shape.name }),
+      t('import.elements', { code, shape: contents.shapes[code] }),
       formatCount(count),
     ]),
     ...counted({

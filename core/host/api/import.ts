@@ -12,6 +12,8 @@ export interface ImportSource {
 }
 
 export interface ImportContents extends MeshInfo {
+  /** The name of each element type's shape, by the type's number. */
+  readonly shapes: Readonly<Record<string, string>>;
   readonly materials: number;
   readonly conditions: number;
   /** What was not carried over, and other doubts. */

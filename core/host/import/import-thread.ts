@@ -3,6 +3,7 @@ import { dirname } from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
 import type { ImportedMesh } from '../../formats/mesh-format.ts';
 import { readMesh } from '../../formats/read-mesh.ts';
+import { elementType } from '../../mesh/element-types.ts';
 import { summariseMesh } from '../../mesh/summary.ts';
 import { cadFolderExtras, cadFormatOfFile } from '../../project/cad/convert-cad.ts';
 import { meshCadFile } from '../../project/cad/mesh-cad.ts';
@@ -46,8 +47,11 @@ async function load(): Promise<string> {
 async function read(): Promise<ImportContents> {
   const format = await load();
   const { mesh, model, claimedMetresPerUnit } = content;
+  const summary = summariseMesh(mesh);
+  const codes = Object.keys(summary.elements);
   return {
-    ...summariseMesh(mesh),
+    ...summary,
+    shapes: Object.fromEntries(codes.map((code) => [code, elementType(Number(code)).shape.name])),
     format,
     claimedMetresPerUnit,
     materials: model?.materials.length ?? 0,
