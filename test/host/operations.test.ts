@@ -108,3 +108,25 @@ test('a chosen CAD file is copied in beside the one before, and any other file i
     expect(readFileSync(join(folder, name), 'utf8')).toBe(igesBox(faces));
   }
 });
+
+test('a total load keeps its total through a change of order, refinement and a turn', async () => {
+  const { api, deflection } = await tipLoadedBeam();
+  const { model } = await api.document.edit([]);
+  const rows = [model.conditions.findIndex(({ kind }) => kind === 'force')];
+  const condition = {
+    kind: 'force',
+    sharing: 'covered',
+    target: 'LOADED',
+    values: { dof: 3, value: -100 },
+    groupId: 1,
+  };
+  await api.conditions.put({ condition, rows });
+  await api.operations.apply({ kind: 'order', values: { order: 1 } });
+  await api.refinement.refineMesh({ levels: 1, hexahedra: false, smooth: false });
+  const { project } = await api.operations.apply({ kind: 'order', values: { order: 2 } });
+  expect(project.totalLoads).toMatchObject([{ total: -100 }]);
+  const before = await deflection();
+  expect(Math.abs(before / BEAM_THEORY - 1)).toBeLessThan(0.02);
+  await api.operations.apply({ kind: 'rotate', values: { degrees: 30, axisX: 1 } });
+  expect((await deflection()) / before).toBeCloseTo(1, 5);
+});
