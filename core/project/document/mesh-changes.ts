@@ -1,6 +1,7 @@
 // The mesh operations and refinement as changes of a document.
 import { compose } from '../../geometry/affine-map.ts';
 import { elementCount, nodeCount } from '../../mesh/mesh.ts';
+import { rowsInDeck, withTotalLoadRows } from '../../model/conditions/total-load.ts';
 import { applyOperation, mapOfOperation, type Operation } from '../../model/operations/apply-operation.ts';
 import { refineModel } from '../../model/refinement/refine-model.ts';
 import { UserError } from '../../support/errors.ts';
@@ -9,6 +10,7 @@ import type { Reporter } from '../../support/reporter.ts';
 import { shapeOptionsFor } from '../node-mover.ts';
 import { foldedElementFault, makeLevels } from '../refinement-levels.ts';
 import { applyEdit } from './apply-edit.ts';
+import { loadsInForce } from './condition-changes.ts';
 import { followMesh, modelToChange } from './follow-mesh.ts';
 import type { DocumentState } from './state.ts';
 
@@ -39,8 +41,13 @@ function followShape(state: DocumentState, operation: Operation, reporter: Repor
 
 export function operateOnMesh(state: DocumentState, operation: Operation, reporter: Reporter): DocumentState {
   const before = modelToChange(state, reporter);
-  const { mesh, model = before } = applyOperation({ mesh: state.mesh, model: before }, operation, reporter);
-  const changed = followMesh(state, before, { mesh, model }, reporter);
+  // Rows on single nodes cannot follow nodes that come and go, so those of a total load are made anew.
+  const totals = ['merge', 'order'].includes(operation.kind) ? loadsInForce(state) : [];
+  const totalRows = new Set(totals.flatMap((load) => rowsInDeck(before.conditions, load)));
+  const others = { ...before, conditions: before.conditions.filter((row) => !totalRows.has(row)) };
+  const { mesh, model = others } = applyOperation({ mesh: state.mesh, model: others }, operation, reporter);
+  const conditions = withTotalLoadRows(mesh, model.conditions, totals);
+  const changed = followMesh(state, before, { mesh, model: { ...model, conditions } }, reporter);
   return told(followShape(changed, operation, reporter), reporter);
 }
 
