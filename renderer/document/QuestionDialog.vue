@@ -17,7 +17,6 @@ function cancel(): void {
     show
     preset="card"
     size="small"
-    role="alertdialog"
     :title="t(`document.questions.${question.current.topic}.title`)"
     :aria-label="t(`document.questions.${question.current.topic}.title`)"
     :closable="false"

@@ -9,6 +9,7 @@ export default defineMessages(
     text: 'Control file',
     file: 'File',
     typingDropped: 'What you last typed in the control file was not taken: {reason}',
+    conversionWaits: 'A conversion of units cannot be saved during a run. Wait for the run, or cancel it.',
     reloaded: 'Changed outside Kumiki, and read again: {files}',
     questions: {
       unsaved: { title: 'Unsaved changes', text: '{name} has changes that are not saved.' },
@@ -42,6 +43,7 @@ export default defineMessages(
     text: '解析制御ファイル',
     file: 'ファイル',
     typingDropped: '解析制御ファイルへの直前の入力は反映されませんでした: {reason}',
+    conversionWaits: '計算中は単位の換算を保存できません。計算の終了を待つか、中止してください。',
     reloaded: 'Kumiki の外で変更されたため、読み込み直しました: {files}',
     questions: {
       unsaved: { title: '未保存の変更', text: '{name} に保存されていない変更があります。' },

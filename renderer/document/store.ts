@@ -6,6 +6,7 @@ import type { Edit } from '../../core/project/document/edit.ts';
 import { useFolder } from '../folder/store.ts';
 import { i18n, t } from '../frame/i18n.ts';
 import { useLog } from '../log/store.ts';
+import { useRun } from '../run/store.ts';
 import { useQuestion } from './question.ts';
 
 /** The open folder's model, and the ways to change it. */
@@ -65,10 +66,15 @@ export const useDocument = defineStore('document', () => {
     return (settling ??= askAboutOutsideChanges().finally(() => (settling = undefined)));
   }
 
-  /** Makes the files what the window shows, as a run needs. False where the user took the outside changes instead. */
+  /** Makes the files what the window shows, as a run needs. False where that was given up or refused. */
   async function save(): Promise<boolean> {
     await caughtUp();
     if (!(await settleOutsideChanges())) return false;
+    // The run would leave results in the old units beside a model in the new ones.
+    if (folder.view?.hasUnsavedConversion && useRun().isRunning) {
+      useLog().add({ level: 'error', message: t('document.conversionWaits') });
+      return false;
+    }
     if (folder.view?.isSaved === false) await change((api) => api.document.save({}));
     return true;
   }
@@ -78,8 +84,7 @@ export const useDocument = defineStore('document', () => {
     await caughtUp();
     if (folder.view?.isSaved !== false) return true;
     const answer = await ask('unsaved', ['cancel', 'discard', 'save'], { name: folder.current?.name ?? '' });
-    if (answer === 'save') await save();
-    return answer !== 'cancel';
+    return answer === 'save' ? save() : answer === 'discard';
   }
 
   return {

@@ -23,6 +23,7 @@ export interface DocumentView {
   /** Absent where the folder names none. */
   readonly unitSystem?: UnitSystem;
   readonly isSaved: boolean;
+  readonly hasUnsavedConversion: boolean;
   readonly canUndo: boolean;
   readonly canRedo: boolean;
   /** Unsaved work that an earlier launch left, until it is restored or discarded. */

@@ -76,6 +76,7 @@ export class OpenFolder {
       warnings: reading.warnings,
       unitSystem: unitsOf(this.document).system,
       isSaved,
+      hasUnsavedConversion: this.document.hasUnsavedConversion,
       canUndo: this.history.canUndo,
       canRedo: this.history.canRedo,
       recovery: this.unsavedWork.offerFor(this.document),

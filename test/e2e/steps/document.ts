@@ -13,8 +13,9 @@ export async function save(page: Page) {
 }
 
 export async function answer(page: Page, name: string) {
-  await page.getByRole('alertdialog').getByRole('button', { name, exact: true }).click();
-  await expect(page.getByRole('alertdialog')).toBeHidden();
+  const button = page.getByRole('dialog').getByRole('button', { name, exact: true });
+  await button.click();
+  await expect(button).toBeHidden();
 }
 
 export function field(page: Page, name: string) {

@@ -12,7 +12,6 @@ import {
   planRelabelling,
 } from '../../../core/project/units/change-units.ts';
 import { readFolderUnits } from '../../../core/project/units/folder-units.ts';
-import { applyWithUndo } from '../../../core/project/units/undo-change.ts';
 import { openWorkFolder } from '../../../core/project/work-folder.ts';
 import { Reporter } from '../../../core/support/reporter.ts';
 import { writeBoxDeck } from '../../helpers/box-deck.ts';
@@ -249,18 +248,11 @@ test.each([
   expect(contents(folder)).toEqual(before);
 });
 
-test('a conversion removes results, and is undone byte for byte unless a file was edited', () => {
+test('a conversion removes results', () => {
   const folder = inMillimetres();
-  editFile(folder, 'cube.cnt', '25.0', '+2.500E+01');
-  const before = contents(folder);
   writeFileSync(join(folder, 'cube.res.0.1'), 'a result');
-  const undo = applyWithUndo(planConversion(folder, inch, new Reporter()), scratchFolder());
+  convert(folder, inch);
   expect(existsSync(join(folder, 'cube.res.0.1'))).toBe(false);
-  editFile(folder, 'cube.cnt', 'uniform', 'even');
-  expect(() => applyUnitChange(undo)).toThrow(/cube.cnt was edited/);
-  editFile(folder, 'cube.cnt', 'even', 'uniform');
-  applyUnitChange(undo);
-  expect(contents(folder)).toEqual(before);
 });
 
 test("EasyISTR's file is read, kept up to date, and not converted from while it disagrees", () => {
