@@ -41,9 +41,12 @@ function cancel(): void {
 </template>
 
 <style scoped>
+p[tabindex]:focus-visible {
+  outline: none !important;
+}
+
 p {
   margin: 0 0 16px;
-  outline: none;
   overflow-wrap: anywhere;
 }
 </style>

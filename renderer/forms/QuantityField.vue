@@ -10,6 +10,7 @@ import { UserError } from '../../core/support/errors.ts';
 import { translate } from '../../core/support/i18n.ts';
 import { useDocument } from '../document/store.ts';
 import { t } from '../frame/i18n.ts';
+import { numberText } from './number-text.ts';
 
 const props = defineProps<{
   field: Field;
@@ -30,7 +31,7 @@ const label = computed(() => translate(props.field.label));
 const text = ref('');
 watch(
   () => props.value,
-  (value) => (text.value = String(value ?? '')),
+  (value) => (text.value = numberText(value)),
   { immediate: true },
 );
 
@@ -53,7 +54,7 @@ const typed = computed(() => read(text.value));
 function commit(): void {
   const { value, fault } = typed.value;
   if (fault) return;
-  text.value = String(value ?? props.value ?? '');
+  text.value = numberText(value ?? props.value);
   if (value !== undefined && value !== props.value) emit('commit', value);
 }
 </script>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { NButton, NFlex, NInput, NPopconfirm } from 'naive-ui';
-import { computed, ref, shallowRef } from 'vue';
+import { computed, ref, shallowRef, watchEffect } from 'vue';
 import { SI, type UnitSystem } from '../../../core/model/units/systems.ts';
 import { useDocument } from '../../document/store.ts';
 import FaultAlert from '../../forms/FaultAlert.vue';
@@ -27,6 +27,7 @@ const group = ref('ALL');
 const answered = shallowRef<UnitSystem>();
 const system = computed(() => document.unitSystem ?? answered.value ?? SI);
 const editing = shallowRef<{ original?: ListedMaterial; system: UnitSystem }>();
+watchEffect(() => (library.isEditing = editing.value !== undefined));
 
 const listing = useQuery(async () => {
   void changes.value;

@@ -15,6 +15,7 @@ const library = useLibrary();
     :title="t('materials.library.title')"
     :aria-label="t('materials.library.title')"
     :mask-closable="false"
+    :close-on-esc="!library.isEditing"
     :closable="false"
     style="width: min(1040px, 94vw)"
   >

@@ -4,6 +4,7 @@ import { LIBRARY_PROPERTIES } from '../../../core/model/materials/registry.ts';
 import { unitLabel } from '../../../core/model/units/labels.ts';
 import type { UnitSystem } from '../../../core/model/units/systems.ts';
 import { translate } from '../../../core/support/i18n.ts';
+import { numberText } from '../../forms/number-text.ts';
 import type { ListedMaterial } from './store.ts';
 
 /** One figure or curve of a library material, in a unit system. */
@@ -36,7 +37,7 @@ export function figuresOf(material: ListedMaterial | undefined, system: UnitSyst
 /** A line for each row: the temperature if there is one, a curve's abscissa, and the value. */
 export function figureText(
   { description, field, rows }: ShownFigure,
-  format: (value: number) => string = String,
+  format: (value: number) => string = numberText,
 ): string {
   const columns = ['temperature', description.curveOver ?? '', field.key];
   return rows
