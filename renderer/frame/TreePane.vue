@@ -15,7 +15,7 @@ function optionOf({ key, label, detail, icon, children }: TreeNode): TreeOption 
     key,
     label,
     prefix: icon && (() => h(icon, { size: 15 })),
-    suffix: () => h('span', { class: 'muted' }, detail),
+    suffix: () => h('span', { class: 'muted', style: 'margin-left: 6px; white-space: nowrap' }, detail),
     children: children?.length ? children.map(optionOf) : undefined,
   };
 }

@@ -6,6 +6,7 @@ import { locateFile } from '../../formats/frontistr/syntax/locate-file.ts';
 import { PROPERTIES } from '../../model/materials/registry.ts';
 import type { Model } from '../../model/model.ts';
 import type { DocumentState } from '../../project/document/state.ts';
+import { unitsOf } from '../../project/document/unit-edits.ts';
 import { withTies } from '../../project/folder-ties.ts';
 import { type MeshFolder, openFolderMesh } from '../../project/work-folder.ts';
 import { type Place, UserError } from '../../support/errors.ts';
@@ -151,5 +152,5 @@ export function checkDocument(state: DocumentState): Finding[] {
     notes.attempt(() => state.deck),
     notes,
   );
-  return applyRules({ ...inspection, isUnsaved: !state.isSaved }, findings);
+  return applyRules({ ...inspection, isUnsaved: !state.isSaved, readUnits: () => unitsOf(state) }, findings);
 }

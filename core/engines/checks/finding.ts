@@ -1,5 +1,6 @@
 import type { Deck } from '../../formats/frontistr/deck/deck.ts';
 import type { Model } from '../../model/model.ts';
+import type { FolderUnits } from '../../project/units/folder-units.ts';
 import type { MeshFolder } from '../../project/work-folder.ts';
 import type { Place } from '../../support/errors.ts';
 import type { Reporter } from '../../support/reporter.ts';
@@ -30,6 +31,8 @@ export interface Inspection {
   readonly model?: Model;
   /** Set where the files on disk are not what was read. */
   readonly isUnsaved?: boolean;
+  /** In place of reading them from the disk. */
+  readonly readUnits?: () => FolderUnits;
 }
 
 /** Where a rule puts what it finds. Without a subject, that is whatever stands at the place. */

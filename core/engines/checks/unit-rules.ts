@@ -57,10 +57,16 @@ function warnOfProportions({ materials, conditions }: Evidence, reporter: Report
 }
 
 /** A run prints these too, and none of them stops it. */
-export function warnOfUnits(folder: string, mesh: Mesh, model: Model | undefined, reporter: Reporter): void {
+export function warnOfUnits(
+  folder: string,
+  mesh: Mesh,
+  model: Model | undefined,
+  reporter: Reporter,
+  readUnits = () => readFolderUnits(folder),
+): void {
   let named;
   try {
-    const { system, doubt } = readFolderUnits(folder);
+    const { system, doubt } = readUnits();
     named = system;
     if (doubt) reporter.warn(doubt.reason, doubt.place);
   } catch (error) {
@@ -83,7 +89,7 @@ export function warnOfUnits(folder: string, mesh: Mesh, model: Model | undefined
 export const units: Rule = {
   name: 'units',
   subject: { kind: 'units' },
-  check({ path, folder, model }, { reporter }) {
-    if (folder) warnOfUnits(path, folder.mesh, model, reporter);
+  check({ path, folder, model, readUnits }, { reporter }) {
+    if (folder) warnOfUnits(path, folder.mesh, model, reporter, readUnits);
   },
 };

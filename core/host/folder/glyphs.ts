@@ -13,7 +13,7 @@ import { resultOrFault, UserError } from '../../support/errors.ts';
 import type { Mark, PlacedGlyphs } from '../api/glyphs.ts';
 
 /** Marks stand about this share of the model's size apart, at least. */
-const SPACING = 1 / 40;
+const SPACING = 1 / 28;
 const MOST_MARKS = 240;
 const MOST_CANDIDATES = 3000;
 /** A mark that stands once for a whole body is this much larger. */

@@ -149,6 +149,7 @@ describe.each(['equal', 'surface', 'covered'])('a total shared as %s', (sharing)
     const next = followTotalLoads(state, converted(state, inches, silent), silent);
     expect(loadsInForce(next)[0].total).toBeCloseTo(2000 / 4.4482216152605, 8);
     expect(totalOf(next)).toBeCloseTo(2000 / 4.4482216152605, 7);
+    expect(checkDocument(next)).toEqual([]);
   });
 });
 
