@@ -5,6 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
 import { UserError } from '../support/errors.ts';
 import { t } from '../support/i18n.ts';
+import { languageOfEnvironment } from '../support/language.ts';
 import { createRoutes } from './routes.ts';
 import { Workspace } from './workspace.ts';
 
@@ -25,7 +26,8 @@ export interface Host {
 
 export async function startHost({ folder, port = 0 }: HostOptions = {}): Promise<Host> {
   const workspace = new Workspace();
-  if (folder !== undefined) workspace.startFolder = (await workspace.openFolder(folder)).path;
+  const first = folder === undefined ? undefined : await workspace.openFolder(folder);
+  workspace.startFolder = first?.path;
   const token = randomBytes(32).toString('base64url');
   const server = createServer(
     getRequestListener(createRoutes(workspace, token).fetch, { overrideGlobalObjects: false }),
@@ -33,6 +35,7 @@ export async function startHost({ folder, port = 0 }: HostOptions = {}): Promise
   await once(server.listen(port, '127.0.0.1'), 'listening').catch((error: NodeJS.ErrnoException) => {
     throw new UserError(t`port ${port} cannot be used (${error.code ?? error.message})`);
   });
+  first?.readAhead(languageOfEnvironment());
   const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
   return {
     origin,

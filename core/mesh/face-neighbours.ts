@@ -19,9 +19,20 @@ function sortedCorners(mesh: MeshGeometry, key: number, corners: Int32Array): nu
   const element = elementOfKey(key);
   const face = shapeOf(mesh, element).faces[faceOfKey(key)];
   const first = mesh.elementNodes.offsets[element];
+  const { items } = mesh.elementNodes;
+  if (face.shape.cornerCount === 3) {
+    // Most faces are triangles, and these are sorted without a branch to mispredict.
+    const a = items[first + face.nodes[0]];
+    const b = items[first + face.nodes[1]];
+    const c = items[first + face.nodes[2]];
+    corners[0] = Math.min(a, b, c);
+    corners[2] = Math.max(a, b, c);
+    corners[1] = a ^ b ^ c ^ corners[0] ^ corners[2];
+    if (a !== b && b !== c && c !== a) return 3;
+  }
   let count = 0;
   for (let k = 0; k < face.shape.cornerCount; k++) {
-    const node = mesh.elementNodes.items[first + face.nodes[k]];
+    const node = items[first + face.nodes[k]];
     let at = 0;
     while (at < count && corners[at] < node) at++;
     if (at < count && corners[at] === node) continue;

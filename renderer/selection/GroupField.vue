@@ -34,7 +34,9 @@ const options = computed(() => {
   return names.map((value) => ({ value, label: value }));
 });
 
-selection.highlight(() => (name.value ? { kind: props.kind, name: name.value } : undefined));
+selection.highlight(() =>
+  name.value && name.value !== 'ALL' ? { kind: props.kind, name: name.value } : undefined,
+);
 onScopeDispose(() => isPicking.value && selection.stop());
 
 /** One click then takes a whole face of the part, or a whole part. */

@@ -45,7 +45,11 @@ export function useHighlightLayer(viewport: Viewport): void {
 
   const outline = useQuery(() => {
     const target = selection.highlighted;
-    return target && folder.loaded?.api.selection.outline(target).then((drawn) => ({ ...drawn, target }));
+    const withHidden = target === selection.shown;
+    return (
+      target &&
+      folder.loaded?.api.selection.outline({ target, withHidden }).then((drawn) => ({ ...drawn, target }))
+    );
   });
 
   watch(outline, (drawn, before) => {
@@ -62,7 +66,7 @@ export function useHighlightLayer(viewport: Viewport): void {
     solid.data.getLines().setData(cellArray(surface?.lines, 2));
     covered.data.getLines().setData(cellArray(curved?.edges.length ? curved.edges : surface?.lines, 2));
     for (const { data } of [solid, covered]) data.modified();
-    if (drawn && drawn.target === selection.shown && drawn.target !== before?.target)
+    if (points.length > 0 && drawn && drawn.target === selection.shown && drawn.target !== before?.target)
       fitView(viewport, widened(solid.data.getBounds(), viewport.renderer.computeVisiblePropBounds()));
     viewport.requestRender();
   });

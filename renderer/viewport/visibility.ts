@@ -4,11 +4,14 @@ import type { Clip } from '../../core/host/api/surface.ts';
 import type { Target } from '../../core/host/folder/procedures/selection.ts';
 import { useFolder } from '../folder/store.ts';
 import { useMesh } from '../mesh/store.ts';
+import { useSelection } from '../selection/store.ts';
 import { STANDARD_VIEWS } from './camera.ts';
 
 async function redrawAfter(call: (api: FolderApi) => Promise<void>): Promise<void> {
   const folder = useFolder();
   if (!folder.loaded) return;
+  // What the view was led to would be drawn even when hidden.
+  useSelection().shown = undefined;
   await call(folder.loaded.api);
   if (folder.loaded) folder.markChanged();
 }

@@ -82,6 +82,8 @@ test('edits, renames and removes a group, whose name stays text', async ({ page 
 
   await panelButton(page, 'Remove group').click();
   await expect(treeItem(page, 'Node groups')).toHaveText('Node groups1');
+  await page.getByRole('banner').getByRole('button', { name: /^Undo/ }).click();
+  await expect(treeItem(page, 'Node groups')).toHaveText('Node groups2');
 });
 
 test('hides, isolates and clips, and picks what that uncovers', async ({ page }) => {

@@ -14,6 +14,7 @@ export interface FolderRequest extends Call {
 export interface FolderThreadData {
   readonly id: string;
   readonly path: string;
+  readonly readsAheadIn?: Language;
 }
 
 export type FolderMessage =
@@ -45,6 +46,11 @@ export class FolderHandle {
     return new Promise((resolve) => waiting.set(ticket, resolve));
   }
 
+  /** Starts reading before a window asks, in the language that it is expected to have. */
+  readAhead(language: Language): void {
+    this.#thread ??= this.#startThread(language);
+  }
+
   /** Ends the thread. The next call starts another, as it does after a crash. */
   async release(): Promise<void> {
     const thread = this.#thread;
@@ -52,8 +58,8 @@ export class FolderHandle {
     await thread?.worker.terminate();
   }
 
-  #startThread(): Thread {
-    const workerData: FolderThreadData = { id: this.id, path: this.path };
+  #startThread(readsAheadIn?: Language): Thread {
+    const workerData: FolderThreadData = { id: this.id, path: this.path, readsAheadIn };
     const worker = new Worker(entryScript('host/folder/folder-thread'), { workerData });
     const waiting: Thread['waiting'] = new Map();
     let failure: unknown = new UserError(t`that folder is not open`);

@@ -3,6 +3,7 @@ import type { Mesh } from '../../../mesh/mesh.ts';
 import { measureElements, QUALITY_MEASURES, type QualityMeasure } from '../../../mesh/quality/measures.ts';
 import { barOf, summariseMeasure } from '../../../mesh/quality/summary.ts';
 import type { Lists } from '../../../support/arrays.ts';
+import type { SurfaceValues } from '../../api/surface.ts';
 import { folderProcedure } from '../open-folder.ts';
 import { sampleOnSurface } from '../sample.ts';
 import { indicesWhere } from '../selection/members.ts';
@@ -26,6 +27,16 @@ function valuesOf(mesh: Mesh, measure: QualityMeasure): Float64Array {
   return values;
 }
 
+/** A spread of this share of the values comes from the rounding of coordinates. */
+const NOISE = 1e-5;
+
+/** Elements that are alike must not be spread over the whole colour map. */
+function withoutNoise(sampled: SurfaceValues): SurfaceValues {
+  const { min, max, values } = sampled;
+  if (max.value - min.value > NOISE * Math.abs(max.value)) return sampled;
+  return { ...sampled, min: max, values: values.map((value) => (Number.isNaN(value) ? value : max.value)) };
+}
+
 export const quality = {
   measures: folderProcedure(z.void(), () => QUALITY_MEASURES.map(({ name, label }) => ({ name, label }))),
 
@@ -35,7 +46,7 @@ export const quality = {
     return {
       label: measure.label,
       summary: summariseMeasure(mesh, measure, values),
-      values: sampleOnSurface(mesh, surface, 'element', values),
+      values: withoutNoise(sampleOnSurface(mesh, surface, 'element', values)),
     };
   }),
 

@@ -1,18 +1,12 @@
 import { z } from 'zod';
 import { vec3At } from '../../../geometry/vec3.ts';
 import { elementsOf, facesOf, nodesOf } from '../../../mesh/groups.ts';
-import { elementCount, type Mesh } from '../../../mesh/mesh.ts';
+import { elementCount, elementOfKey, type Mesh } from '../../../mesh/mesh.ts';
 import { sortedUnique } from '../../../support/arrays.ts';
 import { UserError } from '../../../support/errors.ts';
 import { t } from '../../../support/i18n.ts';
 import { folderProcedure, type OpenFolder } from '../open-folder.ts';
-import {
-  convertMembers,
-  marksOf,
-  type Members,
-  indicesWithIds,
-  requireGroupFaces,
-} from '../selection/members.ts';
+import { convertMembers, type Members, indicesWithIds, requireGroupFaces } from '../selection/members.ts';
 import { floodFaces, nodesInBox, partAround } from '../selection/regions.ts';
 import { atPoints, surfaceOf, surfaceOfFaces } from '../surface.ts';
 
@@ -113,13 +107,26 @@ export const selection = {
     },
   ),
 
-  /** What to draw for a highlight: dots for nodes, and else a surface. Hidden and inner members are in it too. */
-  outline: folderProcedure(target, (given, { folder: { mesh } }) => {
-    const found = resolveIfThere(mesh, given);
-    if (!found) return {};
-    if (found.kind === 'node') return { dots: atPoints(found.members, mesh.coordinates, 3) };
-    if (found.kind === 'surface') return { surface: surfaceOfFaces(mesh, found.members) };
-    const others = marksOf(elementCount(mesh), found.members).map((mark) => 1 - mark);
-    return { surface: surfaceOf(mesh, others) };
-  }),
+  /** What to draw for a highlight: dots for nodes, and else a surface. */
+  outline: folderProcedure(
+    z.object({ target, withHidden: z.boolean() }),
+    ({ target, withHidden }, { folder }) => {
+      const { mesh } = folder;
+      const found = resolveIfThere(mesh, target);
+      if (!found) return {};
+      const { kind, members } = found;
+      if (kind === 'node') return { dots: atPoints(members, mesh.coordinates, 3) };
+      const absent = withHidden ? undefined : folder.visibility.drawn(mesh).absent;
+      if (kind === 'surface')
+        return {
+          surface: surfaceOfFaces(
+            mesh,
+            members.filter((key) => !absent?.[elementOfKey(key)]),
+          ),
+        };
+      const others = new Uint8Array(elementCount(mesh)).fill(1);
+      for (const element of members) others[element] = absent?.[element] ?? 0;
+      return { surface: surfaceOf(mesh, others) };
+    },
+  ),
 };
