@@ -92,12 +92,12 @@ export const results = {
     };
   }),
 
-  /** At the surface's points, with its largest length and the surface's diagonal to scale it by. */
+  /** At the surface's points, with its largest length and the mesh's diagonal to scale it by. */
   displacement: folderProcedure(atIncrement, ({ increment }, { folder }) => {
     const field = findField(folder, increment, 'DISPLACEMENT');
     if (!field) return undefined;
     const surface = folder.surfaceOf(folder.resultMesh);
-    const { min, max } = boundsOf(surface.points);
+    const { min, max } = boundsOf(folder.resultMesh.coordinates);
     return {
       vectors: atPoints(surface.pointNodes, field.values, field.components),
       largest: largestDisplacement(folder, increment),
