@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
 import { app, BrowserWindow, dialog, ipcMain, Menu, session } from 'electron';
 import type { PathQuestion } from '../core/host/api/protocol.ts';
 import { languageOfLocale } from '../core/support/i18n.ts';
@@ -21,6 +21,14 @@ function createWindow(origin: string): BrowserWindow {
   });
   window.webContents.on('will-navigate', (event) => event.preventDefault());
   window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
+  // A download is no navigation. The filter keeps its extension when the user types another name.
+  window.webContents.session.on('will-download', (_event, item) => {
+    const extension = extname(item.getFilename()).slice(1);
+    item.setSaveDialogOptions({
+      defaultPath: item.getFilename(),
+      filters: [{ name: extension.toUpperCase(), extensions: [extension] }],
+    });
+  });
   ipcMain.handle(CHOOSE_PATH, async ({ senderFrame }, { kind, title, start }: PathQuestion) => {
     if (senderFrame?.origin !== origin) return undefined;
     const { filePaths } = await dialog.showOpenDialog(window, {

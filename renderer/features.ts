@@ -1,6 +1,7 @@
 import { documentFeature } from './document/index.ts';
 import { analysisFeature, solutionFeature } from './analysis/index.ts';
 import { conditionsFeature } from './conditions/index.ts';
+import { exportFeature } from './export/index.ts';
 import { folderFeature } from './folder/index.ts';
 import type { Feature } from './frame/feature.ts';
 import { importFeature } from './import/index.ts';
@@ -35,4 +36,5 @@ export const FEATURES: readonly Feature[] = [
   solutionFeature,
   runFeature,
   resultsFeature,
+  exportFeature,
 ];

@@ -32,9 +32,14 @@ export async function speak(language: Language): Promise<void> {
   setEnvironmentData(INHERITED, language);
 }
 
+/** As `speak` last set it, here or in the thread that started this one. */
+export function spokenLanguage(): Language {
+  return (getEnvironmentData(INHERITED) as Language | undefined) ?? 'en';
+}
+
 /** For the entry of a thread: speaks as the one that started it. */
 export async function inheritLanguage(): Promise<void> {
-  await speak((getEnvironmentData(INHERITED) as Language | undefined) ?? 'en');
+  await speak(spokenLanguage());
 }
 
 /** Runs work, and all that it sets going on this thread, in a language of its own. */

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { addCheckCommand } from './check.ts';
 import { addConvertCommand } from './convert.ts';
+import { addExportCommand } from './export.ts';
 import { addInfoCommand } from './info.ts';
 import { addMaterialsCommand } from './materials.ts';
 import { addQualityCommand } from './quality.ts';
@@ -18,6 +19,7 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   addWorkbench,
   addSolveCommand,
   addCheckCommand,
+  addExportCommand,
   addUnitsCommand,
   addInfoCommand,
   addConvertCommand,

@@ -2,6 +2,7 @@ import type { Catalogue } from '../i18n.ts';
 import analysis from './analysis.json' with { type: 'json' };
 import cad from './cad.json' with { type: 'json' };
 import cli from './cli.json' with { type: 'json' };
+import exporting from './export.json' with { type: 'json' };
 import formats from './formats.json' with { type: 'json' };
 import frontistr from './frontistr.json' with { type: 'json' };
 import host from './host.json' with { type: 'json' };
@@ -13,6 +14,7 @@ export const JAPANESE: Catalogue = {
   ...analysis,
   ...cad,
   ...cli,
+  ...exporting,
   ...formats,
   ...frontistr,
   ...host,

@@ -2,6 +2,7 @@
 import { NAlert, NButton } from 'naive-ui';
 import { ref, useTemplateRef } from 'vue';
 import type { UnitSystem } from '../../../core/model/units/systems.ts';
+import { offerFile } from '../../export/download.ts';
 import FaultAlert from '../../forms/FaultAlert.vue';
 import { useAttempt } from '../../forms/use-attempt.ts';
 import { t } from '../../frame/i18n.ts';
@@ -33,9 +34,7 @@ async function importChosen(): Promise<void> {
 
 async function exportListed(): Promise<void> {
   const { name, text, exported, losses } = await host.library.exportCsv({ search, system });
-  const href = URL.createObjectURL(new Blob([text], { type: 'text/csv' }));
-  Object.assign(document.createElement('a'), { href, download: name }).click();
-  URL.revokeObjectURL(href);
+  offerFile(name, new Blob([text], { type: 'text/csv' }));
   notes.value = [t('materials.library.exported', { count: exported.length, name }), ...losses];
 }
 </script>

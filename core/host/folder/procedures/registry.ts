@@ -2,6 +2,7 @@ import type { Registry } from '../../procedure.ts';
 import type { FolderContext } from '../open-folder.ts';
 import { conditions } from './conditions.ts';
 import { document } from './document.ts';
+import { exporting } from './exporting.ts';
 import { mesh } from './mesh.ts';
 import { operations } from './operations.ts';
 import { refinement } from './refinement.ts';
@@ -18,6 +19,7 @@ import { ties } from './ties.ts';
 export const folderProcedures = {
   conditions,
   document,
+  exporting,
   mesh,
   operations,
   refinement,
