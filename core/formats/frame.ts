@@ -1,50 +1,16 @@
-export type Vector = readonly [number, number, number];
+// Local coordinate systems, as mesh files give their nodes in them.
+import { mapJet, type Transform } from '../geometry/transform.ts';
 
-/** An origin and three orthonormal axes, in global coordinates. */
-export interface Frame {
-  readonly origin: Vector;
-  readonly axes: readonly [Vector, Vector, Vector];
-}
+const DEGREE = Math.PI / 180;
 
-export const GLOBAL_FRAME: Frame = {
-  origin: [0, 0, 0],
-  axes: [
-    [1, 0, 0],
-    [0, 1, 0],
-    [0, 0, 1],
-  ],
-};
-
-export const DEGREE = Math.PI / 180;
-
-export function difference(a: Vector, b: Vector): Vector {
-  return [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
-}
-
-export function cross(a: Vector, b: Vector): Vector {
-  return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
-}
-
-export function dot(a: Vector, b: Vector): number {
-  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-}
-
-/** NaN for a zero vector. */
-export function unit(a: Vector): Vector {
-  const length = Math.hypot(...a);
-  return [a[0] / length, a[1] / length, a[2] / length];
-}
-
-export function isDegenerate({ axes }: Frame): boolean {
-  return axes.flat().some(Number.isNaN);
+/** The unit vector along a zero vector is NaN. */
+export function isDegenerate({ x, y, z }: Transform): boolean {
+  return [...x, ...y, ...z].some(Number.isNaN);
 }
 
 /** Turns a point's local coordinates into global ones, in place. */
-export function toGlobal({ origin, axes }: Frame, point: Float64Array): void {
-  const x = point[0];
-  const y = point[1];
-  const z = point[2];
-  for (let i = 0; i < 3; i++) point[i] = origin[i] + x * axes[0][i] + y * axes[1][i] + z * axes[2][i];
+export function toGlobal(frame: Transform, point: Float64Array): void {
+  mapJet(frame, point, 1);
 }
 
 /** Turns a radius, an angle in degrees and a height into x, y and z, in place. */

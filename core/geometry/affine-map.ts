@@ -1,28 +1,24 @@
-export type Vector = readonly [number, number, number];
+import { cross, dot, type Vec3 } from './vec3.ts';
 
 /** The map x ↦ matrix · x + offset. The matrix is given by its rows. */
 export interface AffineMap {
-  readonly matrix: readonly [Vector, Vector, Vector];
-  readonly offset: Vector;
+  readonly matrix: readonly [Vec3, Vec3, Vec3];
+  readonly offset: Vec3;
 }
 
-export const ORIGIN: Vector = [0, 0, 0];
+export const ORIGIN: Vec3 = [0, 0, 0];
 
 function triple<Item>(at: (axis: number) => Item): readonly [Item, Item, Item] {
   return [at(0), at(1), at(2)];
 }
 
-function dot(a: Vector, b: Vector): number {
-  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-}
-
-export function scaling(factors: Vector): AffineMap {
+export function scaling(factors: Vec3): AffineMap {
   return { matrix: triple((i) => triple((j) => (i === j ? factors[i] : 0))), offset: ORIGIN };
 }
 
 export const IDENTITY = scaling([1, 1, 1]);
 
-export function translation(offset: Vector): AffineMap {
+export function translation(offset: Vec3): AffineMap {
   return { ...IDENTITY, offset };
 }
 
@@ -33,26 +29,26 @@ function cosineOf(degrees: number): number {
 }
 
 /** A right-handed turn about an axis through `centre` (Rodrigues' formula). */
-export function rotation(axis: Vector, degrees: number, centre: Vector = ORIGIN): AffineMap {
+export function rotation(axis: Vec3, degrees: number, centre: Vec3 = ORIGIN): AffineMap {
   const n = triple((i) => axis[i] / Math.hypot(...axis));
   const cosine = cosineOf(degrees);
   const sine = cosineOf(degrees - 90);
-  const cross = [
+  const skew = [
     [0, -n[2], n[1]],
     [n[2], 0, -n[0]],
     [-n[1], n[0], 0],
   ];
   const matrix = triple((i) =>
-    triple((j) => (i === j ? cosine : 0) + sine * cross[i][j] + (1 - cosine) * n[i] * n[j]),
+    triple((j) => (i === j ? cosine : 0) + sine * skew[i][j] + (1 - cosine) * n[i] * n[j]),
   );
   return { matrix, offset: triple((i) => centre[i] - dot(matrix[i], centre)) };
 }
 
-export function mapDirection({ matrix }: AffineMap, direction: Vector): Vector {
+export function mapDirection({ matrix }: AffineMap, direction: Vec3): Vec3 {
   return triple((i) => dot(matrix[i], direction));
 }
 
-export function mapPoint({ matrix, offset }: AffineMap, point: Vector): Vector {
+export function mapPoint({ matrix, offset }: AffineMap, point: Vec3): Vec3 {
   return triple((i) => dot(matrix[i], point) + offset[i]);
 }
 
@@ -70,7 +66,7 @@ export function mapPoints({ matrix, offset }: AffineMap, points: Float64Array): 
 }
 
 /** Where the unit vector along an axis goes. */
-export function column({ matrix }: AffineMap, axis: number): Vector {
+export function column({ matrix }: AffineMap, axis: number): Vec3 {
   return triple((i) => matrix[i][axis]);
 }
 
@@ -84,7 +80,7 @@ export function compose(first: AffineMap, then: AffineMap): AffineMap {
 
 /** The ratio of volumes: negative where the map mirrors. */
 export function determinant({ matrix: [a, b, c] }: AffineMap): number {
-  return dot(a, [b[1] * c[2] - b[2] * c[1], b[2] * c[0] - b[0] * c[2], b[0] * c[1] - b[1] * c[0]]);
+  return dot(a, cross(b, c));
 }
 
 /** What is left of a map that keeps the axes at right angles, once its stretches and its offset are taken out. */

@@ -2,7 +2,7 @@ import { IdIndex } from '../../mesh/id-index.ts';
 import type { Cursor } from '../../mesh/place-log.ts';
 import { GrowableArray } from '../../support/arrays.ts';
 import type { Place } from '../../support/errors.ts';
-import type { Frame } from '../frame.ts';
+import type { Transform } from '../../geometry/transform.ts';
 import type { AbaqusElement } from './element-names.ts';
 import type { Keyword, Row } from './keyword-reader.ts';
 
@@ -82,7 +82,7 @@ export interface Card extends Keyword {
 /** A space of ids and names: a part, an instance of one, or the top level of the file. */
 export class Part {
   readonly name: string;
-  readonly frame?: Frame;
+  readonly frame?: Transform;
   readonly nodes: NodeBlock[];
   readonly elements: ElementBlock[];
   /** By name in upper case. */
@@ -93,7 +93,7 @@ export class Part {
   readonly #indices: Partial<Record<SetKind, IdIndex>> = {};
 
   /** An instance shares the blocks of its `original`. */
-  constructor(name: string, original?: Part, frame?: Frame) {
+  constructor(name: string, original?: Part, frame?: Transform) {
     this.name = name;
     this.frame = frame;
     this.nodes = [...(original?.nodes ?? [])];

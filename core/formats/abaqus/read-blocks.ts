@@ -1,7 +1,8 @@
 import { GrowableArray } from '../../support/arrays.ts';
 import { UserError } from '../../support/errors.ts';
 import { t } from '../../support/i18n.ts';
-import { type Frame, fromCylindrical, fromSpherical, toGlobal } from '../frame.ts';
+import type { Transform } from '../../geometry/transform.ts';
+import { fromCylindrical, fromSpherical, toGlobal } from '../frame.ts';
 import { findAbaqusElement } from './element-names.ts';
 import { type Keyword, type KeywordReader, required, type Row, squeeze } from './keyword-reader.ts';
 import type { Omissions } from './omissions.ts';
@@ -10,7 +11,7 @@ import { ElementBlock, NodeBlock, type Part, type SetKind } from './part.ts';
 /** A line with this many nodes may run on without a comma at its end, as CalculiX allows. */
 const FULL_LINE = 7;
 
-export function readNodes(input: KeywordReader, keyword: Keyword, part: Part, frame?: Frame): void {
+export function readNodes(input: KeywordReader, keyword: Keyword, part: Part, frame?: Transform): void {
   const block = new NodeBlock();
   const system = squeeze(keyword.parameters.get('SYSTEM') ?? 'R');
   const point = new Float64Array(3);

@@ -1,7 +1,7 @@
 import { type Place, UserError } from '../../support/errors.ts';
 import { t } from '../../support/i18n.ts';
 import type { Reporter } from '../../support/reporter.ts';
-import type { Frame } from '../frame.ts';
+import type { Transform } from '../../geometry/transform.ts';
 import { type Keyword, KeywordReader, required } from './keyword-reader.ts';
 import { Omissions } from './omissions.ts';
 import { Part } from './part.ts';
@@ -26,7 +26,7 @@ export class Deck {
   readonly #parts = new Map<string, Part>();
   readonly #unclosed: Keyword[] = [];
   #current = this.top;
-  #system?: Frame;
+  #system?: Transform;
 
   /** Everything that is in the mesh. The top level comes last, so that reference points give way in a clash. */
   get placed(): Part[] {

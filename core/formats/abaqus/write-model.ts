@@ -6,7 +6,7 @@ import { describeCondition } from '../../model/conditions/registry.ts';
 import type { Model } from '../../model/model.ts';
 import { t } from '../../support/i18n.ts';
 import type { Reporter } from '../../support/reporter.ts';
-import { unit } from '../frame.ts';
+import { unit } from '../../geometry/vec3.ts';
 import type { FileWriter } from '../text/file-writer.ts';
 import { type Names, real } from './inp-text.ts';
 import { PROPERTIES } from './read-materials.ts';

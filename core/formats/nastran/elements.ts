@@ -5,7 +5,7 @@ import { GrowableArray } from '../../support/arrays.ts';
 import { UserError } from '../../support/errors.ts';
 import { t } from '../../support/i18n.ts';
 import type { Reporter } from '../../support/reporter.ts';
-import { cross, difference, dot } from '../frame.ts';
+import { cross, subtract, dot } from '../../geometry/vec3.ts';
 import { type NodeOrder, nodeOrder, toOwnOrder } from '../node-order.ts';
 import { type Card, idAt } from './cards.ts';
 import type { Grids } from './grids.ts';
@@ -145,6 +145,6 @@ export class Elements {
 
 function isLeftHanded(grids: Grids, nodes: Int32Array, spanning: readonly number[], place: Cursor): boolean {
   const origin = grids.positionOf(nodes[0], place);
-  const [a, b, c] = spanning.map((corner) => difference(grids.positionOf(nodes[corner], place), origin));
+  const [a, b, c] = spanning.map((corner) => subtract(grids.positionOf(nodes[corner], place), origin));
   return dot(cross(a, b), c) < 0;
 }

@@ -3,17 +3,9 @@ import { type Cursor, PlaceLog } from '../../mesh/place-log.ts';
 import { GrowableArray } from '../../support/arrays.ts';
 import { type Place, UserError } from '../../support/errors.ts';
 import { t } from '../../support/i18n.ts';
-import {
-  cross,
-  difference,
-  type Frame,
-  fromCylindrical,
-  fromSpherical,
-  isDegenerate,
-  toGlobal,
-  unit,
-  type Vector,
-} from '../frame.ts';
+import type { Transform } from '../../geometry/transform.ts';
+import { cross, subtract, unit, type Vec3 } from '../../geometry/vec3.ts';
+import { fromCylindrical, fromSpherical, isDegenerate, toGlobal } from '../frame.ts';
 import { type Card, idAt, realAt } from './cards.ts';
 
 /** The system of a grid point whose field is blank, which GRDSET may fill. */
@@ -28,7 +20,7 @@ export class Grids {
   readonly #places = new PlaceLog();
   readonly #definitions = new Map<number, Card>();
   /** `undefined` while a system is being resolved. */
-  readonly #frames = new Map<number, Frame | undefined>();
+  readonly #frames = new Map<number, Transform | undefined>();
   #defaultSystem = 0;
 
   /** Returns whether the card is one of those that place points. */
@@ -66,7 +58,7 @@ export class Grids {
     if (system !== 0) this.#toBasic(system, point, this.#places.at(index));
   }
 
-  positionOf(id: number, place: Place): Vector {
+  positionOf(id: number, place: Place): Vec3 {
     if (!this.has(id)) throw new UserError(t`unknown node ${id}`, place);
     const point = new Float64Array(3);
     this.locate(this.#index.get(id), point);
@@ -82,19 +74,19 @@ export class Grids {
   }
 
   /** A system is its origin, a point on its z axis, and one in its xz plane. */
-  #resolve(system: number, card: Card): Frame {
+  #resolve(system: number, card: Card): Transform {
     if (this.#frames.has(system))
       throw new UserError(t`coordinate system ${system} is defined in terms of itself`, card.place);
     this.#frames.set(system, undefined);
-    const [origin, onAxis, inPlane] = [0, 1, 2].map((k): Vector => {
+    const [origin, onAxis, inPlane] = [0, 1, 2].map((k): Vec3 => {
       if (card.name[4] === '1') return this.positionOf(idAt(card, 1 + k), card.place);
       const point = Float64Array.from([2, 3, 4], (field) => realAt(card, field + 3 * k));
       if (idAt(card, 1, 0) !== 0) this.#toBasic(idAt(card, 1), point, card.place);
       return [point[0], point[1], point[2]];
     });
-    const z = unit(difference(onAxis, origin));
-    const y = unit(cross(z, difference(inPlane, origin)));
-    const frame: Frame = { origin, axes: [cross(y, z), y, z] };
+    const z = unit(subtract(onAxis, origin));
+    const y = unit(cross(z, subtract(inPlane, origin)));
+    const frame: Transform = { origin, x: cross(y, z), y, z };
     if (isDegenerate(frame))
       throw new UserError(t`the points coincide or lie on one line, so they give no axes`, card.place);
     this.#frames.set(system, frame);

@@ -5,8 +5,8 @@ import {
   mapDirection,
   mapPoint,
   orthogonalPart,
-  type Vector,
 } from '../../geometry/affine-map.ts';
+import type { Vec3 } from '../../geometry/vec3.ts';
 import { t, translate } from '../../support/i18n.ts';
 import type { Reporter } from '../../support/reporter.ts';
 import type { Condition } from '../conditions/condition.ts';
@@ -29,11 +29,11 @@ function turnDof(turn: AffineMap, dof: number): { dof: number; share: number }[]
     .sort((a, b) => Math.abs(b.share) - Math.abs(a.share));
 }
 
-export function vectorOf(values: Values, stem: string): Vector {
+export function vectorOf(values: Values, stem: string): Vec3 {
   return [values[`${stem}X`], values[`${stem}Y`], values[`${stem}Z`]];
 }
 
-function withVector(values: Values, stem: string, change: (vector: Vector) => Vector): Values {
+function withVector(values: Values, stem: string, change: (vector: Vec3) => Vec3): Values {
   const [x, y, z] = change(vectorOf(values, stem));
   return { ...values, [`${stem}X`]: x, [`${stem}Y`]: y, [`${stem}Z`]: z };
 }
@@ -79,7 +79,7 @@ function turnSupports(conditions: readonly Condition[], turn: AffineMap, reporte
 
 function turnLoad(load: Condition, map: AffineMap, turn: AffineMap, reporter: Reporter): Condition[] {
   const { kind, values, tag = '' } = load;
-  const turnVector = (vector: Vector): Vector => mapDirection(turn, vector);
+  const turnVector = (vector: Vec3): Vec3 => mapDirection(turn, vector);
   switch (kind) {
     case 'force':
       return turnDof(turn, values.dof).map(({ dof, share }) => ({

@@ -8,7 +8,8 @@ import { convertFile, type FactorOf } from '../../formats/frontistr/units/conver
 import { findDeckQuantities, statesEveryDuration } from '../../formats/frontistr/units/deck-quantities.ts';
 import { findMeshQuantities } from '../../formats/frontistr/units/mesh-quantities.ts';
 import { Quantities } from '../../formats/frontistr/units/quantities.ts';
-import { IDENTITY, type Vector } from '../../geometry/affine-map.ts';
+import { IDENTITY } from '../../geometry/affine-map.ts';
+import type { Vec3 } from '../../geometry/vec3.ts';
 import { LENGTH, TIME } from '../../model/units/dimensions.ts';
 import { sameSize, scaled } from '../../model/units/scaling.ts';
 import { conversionFactor, sameUnits, type UnitSystem } from '../../model/units/systems.ts';
@@ -74,7 +75,7 @@ function requireInside(folder: string, name: string): void {
 function withScaledCad(project: ProjectData, factor: number): ProjectData {
   if (project.cad === undefined && !project.cadPlacement) return project;
   const { matrix, offset } = project.cadPlacement ?? IDENTITY;
-  const scale = ([x, y, z]: Vector): Vector => [scaled(x, factor), scaled(y, factor), scaled(z, factor)];
+  const scale = ([x, y, z]: Vec3): Vec3 => [scaled(x, factor), scaled(y, factor), scaled(z, factor)];
   const rows = [scale(matrix[0]), scale(matrix[1]), scale(matrix[2])] as const;
   return { ...project, cadPlacement: { ...project.cadPlacement, matrix: rows, offset: scale(offset) } };
 }
