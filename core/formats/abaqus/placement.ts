@@ -2,7 +2,7 @@ import { column, mapPoint, rotation as rotationMap } from '../../geometry/affine
 import { UserError } from '../../support/errors.ts';
 import { t } from '../../support/i18n.ts';
 import { type Transform, IDENTITY } from '../../geometry/transform.ts';
-import { cross, subtract, dot, unit, type Vec3 } from '../../geometry/vec3.ts';
+import { cross, subtract, unit, type Vec3 } from '../../geometry/vec3.ts';
 import { isDegenerate } from '../frame.ts';
 import { numberAt, type Row } from './keyword-reader.ts';
 
