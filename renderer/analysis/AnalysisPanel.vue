@@ -10,6 +10,7 @@ import FactList from '../frame/FactList.vue';
 import { t } from '../frame/i18n.ts';
 import PanelSection from '../frame/PanelSection.vue';
 import GroupField from '../selection/GroupField.vue';
+import { editModel } from './edit-model.ts';
 
 /** A deck may give one for every node. */
 const PAGE_SIZE = 4;
@@ -23,12 +24,19 @@ const shown = computed(() => {
   return rows.value.slice(first, first + PAGE_SIZE).map((row, k) => ({ row, index: first + k }));
 });
 
-function set(temperatures: readonly InitialTemperature[]): Promise<void> {
-  return document.edit({ kind: 'setInitialTemperatures', temperatures });
+function edit(next: (rows: readonly InitialTemperature[]) => InitialTemperature[]): Promise<void> {
+  return editModel((model) => ({
+    kind: 'setInitialTemperatures',
+    temperatures: next(model.initialTemperatures),
+  }));
+}
+
+function change(index: number, changes: Partial<InitialTemperature>): Promise<void> {
+  return edit((all) => all.with(index, { ...all[index], ...changes }));
 }
 
 async function add(): Promise<void> {
-  await set([...rows.value, { target: 'ALL', value: document.model?.referenceTemperature ?? 0 }]);
+  await edit((all) => [...all, { target: 'ALL', value: document.model?.referenceTemperature ?? 0 }]);
   page.value = pageCount.value;
 }
 </script>
@@ -52,14 +60,16 @@ async function add(): Promise<void> {
         kind="node"
         allows-all
         :model-value="row.target"
-        @update:model-value="(target = row.target) => set(rows.with(index, { ...row, target }))"
+        @update:model-value="(target = row.target) => change(index, { target })"
       />
       <QuantityField
         :field="INITIAL_TEMPERATURE"
         :value="row.value"
-        @commit="set(rows.with(index, { ...row, value: $event }))"
+        @commit="change(index, { value: $event })"
       />
-      <NButton size="small" @click="set(rows.toSpliced(index, 1))">{{ t('conditions.remove') }}</NButton>
+      <NButton size="small" @click="edit((all) => all.toSpliced(index, 1))">{{
+        t('conditions.remove')
+      }}</NButton>
     </PanelSection>
     <PanelSection v-if="pageCount > 1">
       <NPagination v-model:page="page" simple size="small" :page-count="pageCount" />

@@ -3,44 +3,47 @@ import { NCheckbox, NFlex } from 'naive-ui';
 import { computed } from 'vue';
 import type { OutputRequest, OutputSettings } from '../../core/model/model.ts';
 import { OUTPUT_FREQUENCY } from '../../core/model/settings.ts';
-import { useDocument } from '../document/store.ts';
 import { useFolder } from '../folder/store.ts';
 import QuantityField from '../forms/QuantityField.vue';
 import { t, translatedOr } from '../frame/i18n.ts';
 import PanelSection from '../frame/PanelSection.vue';
 import { useQuery } from '../host/use-query.ts';
+import { editModel } from './edit-model.ts';
 
 const props = defineProps<{ kind: keyof OutputSettings; request: OutputRequest }>();
-const document = useDocument();
 const folder = useFolder();
 const items = useQuery(() => folder.current?.api.setup.outputItems({ kind: props.kind }));
 const switched = computed(() => new Map(props.request.switches.map(({ item, on }) => [item, on])));
 
-function change(changes: Partial<OutputRequest>): Promise<void> {
-  return document.edit({ kind: 'setOutput', output: props.kind, request: { ...props.request, ...changes } });
+function change(changesOf: (request: OutputRequest) => Partial<OutputRequest>): Promise<void> {
+  const { kind } = props;
+  return editModel(({ output }) => ({
+    kind: 'setOutput',
+    output: kind,
+    request: { ...output[kind], ...changesOf(output[kind]) },
+  }));
 }
 
 function setItem(item: string, on: boolean): Promise<void> {
-  const { switches } = props.request;
-  return change({
-    switches: switched.value.has(item)
+  return change(({ switches }) => ({
+    switches: switches.some((entry) => entry.item === item)
       ? switches.map((entry) => (entry.item === item ? { item, on } : entry))
       : [...switches, { item, on }],
-  });
+  }));
 }
 </script>
 
 <template>
   <PanelSection>
     <NFlex vertical>
-      <NCheckbox :checked="request.enabled" @update:checked="change({ enabled: $event })">{{
+      <NCheckbox :checked="request.enabled" @update:checked="(enabled) => change(() => ({ enabled }))">{{
         t(`analysis.write.${kind}`)
       }}</NCheckbox>
       <QuantityField
         v-if="request.enabled"
         :field="OUTPUT_FREQUENCY"
         :value="request.frequency"
-        @commit="change({ frequency: $event })"
+        @commit="(frequency) => change(() => ({ frequency }))"
       />
     </NFlex>
   </PanelSection>

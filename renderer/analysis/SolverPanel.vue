@@ -10,8 +10,9 @@ import { t, translatedOr } from '../frame/i18n.ts';
 import PanelSection from '../frame/PanelSection.vue';
 import { host } from '../host/connection.ts';
 import { useQuery } from '../host/use-query.ts';
+import { editModel } from './edit-model.ts';
 
-const props = defineProps<{ solver: SolverSettings }>();
+defineProps<{ solver: SolverSettings }>();
 const document = useDocument();
 const names = useQuery(() => host.runs.solvers());
 const own = computed(() =>
@@ -26,7 +27,7 @@ function setOwn(name: SolverName = 'auto'): Promise<void> {
 }
 
 function change(changes: Partial<SolverSettings>): Promise<void> {
-  return document.edit({ kind: 'setSolver', solver: { ...props.solver, ...changes } });
+  return editModel(({ solver }) => ({ kind: 'setSolver', solver: { ...solver, ...changes } }));
 }
 </script>
 

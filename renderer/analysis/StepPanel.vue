@@ -13,13 +13,17 @@ const props = defineProps<{ step: Step; index: number; isOnly: boolean }>();
 const switches = computed(switchesOfSteps);
 const active = computed(() => activeIn(props.step));
 
-function change(changes: Partial<Step>): Promise<void> {
-  return changeSteps((steps) => steps.with(props.index, { ...props.step, ...changes }));
+function change(changesOf: (step: Step) => Partial<Step>): Promise<void> {
+  const { index } = props;
+  return changeSteps((steps) => steps.with(index, { ...steps[index], ...changesOf(steps[index]) }));
 }
 
 function setActive({ role, groupId }: Switch, isOn: boolean): Promise<void> {
-  const others = active.value[role].filter((id) => id !== groupId);
-  return change({ active: { ...active.value, [role]: isOn ? [...others, groupId] : others } });
+  return change((step) => {
+    const before = activeIn(step);
+    const others = before[role].filter((id) => id !== groupId);
+    return { active: { ...before, [role]: isOn ? [...others, groupId] : others } };
+  });
 }
 
 function remove(): Promise<void> {
@@ -35,7 +39,7 @@ function remove(): Promise<void> {
       :key="field.key"
       :field="field"
       :value="step[field.key]"
-      @commit="change({ [field.key]: $event })"
+      @commit="(value) => change(() => ({ [field.key]: value }))"
     />
   </PanelSection>
   <PanelSection v-if="switches.length" :title="t('analysis.acting')">

@@ -3,7 +3,7 @@ import { describeCondition } from '../../core/model/conditions/registry.ts';
 import type { Step } from '../../core/model/model.ts';
 import { entryName, entryTarget } from '../conditions/names.ts';
 import { useConditions } from '../conditions/store.ts';
-import { useDocument } from '../document/store.ts';
+import { editModel } from './edit-model.ts';
 
 /** What a step switches on or off as one: the conditions of one role and GRPID. */
 export interface Switch {
@@ -33,6 +33,5 @@ export function activeIn({ active }: Step): NonNullable<Step['active']> {
 }
 
 export function changeSteps(change: (steps: readonly Step[]) => readonly Step[]): Promise<void> {
-  const document = useDocument();
-  return document.edit({ kind: 'setSteps', steps: change(document.model?.steps ?? []) });
+  return editModel(({ steps }) => ({ kind: 'setSteps', steps: change(steps) }));
 }

@@ -2,6 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 import type { DocumentView } from '../../core/host/api/document.ts';
 import type { Finding } from '../../core/engines/checks/finding.ts';
+import { useDocument } from '../document/store.ts';
 import { useFolder } from '../folder/store.ts';
 import { i18n } from '../frame/i18n.ts';
 
@@ -39,6 +40,7 @@ export const useChecklist = defineStore('checklist', () => {
   }
 
   async function allowsRun(): Promise<boolean> {
+    await useDocument().caughtUp();
     // The files may have been changed outside since the last check.
     last = undefined;
     return (await refresh()).every(({ severity }) => severity !== 'error');

@@ -92,6 +92,7 @@ export const useDocument = defineStore('document', () => {
     model,
     unitSystem,
     change,
+    caughtUp,
     /** One step of undo. */
     edit: (...edits: Edit[]) => change((api) => api.document.edit(edits)),
     undo: () => change((api) => api.document.undo()),
