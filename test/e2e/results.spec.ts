@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { projectFileText } from '../../core/project/project-file.ts';
 import { cantilever, writeDeck } from '../../scripts/lib/example-decks.js';
+import { changeUnits, selectMaterial } from './steps/document.ts';
 import { fact, openView, probe, probeByClick, showQuantity, tableRow, typeInto } from './steps/results.ts';
 import {
   choose,
@@ -116,4 +117,30 @@ test('reactions balance the pressure and the weight, at each step of a refined r
   await page.getByRole('button', { name: 'Play the steps' }).click();
   for (const step of ['1 (time', '2 (time'])
     await expect(page.getByRole('group', { name: 'Increment' })).toContainText(step);
+});
+
+test('an edit marks the results until it is undone, and another mesh never shows them', async ({
+  page,
+  workbench,
+}) => {
+  await solveBeam(page, workbench.scratch, { cells: [8, 1, 1] });
+  const [tree, view] = [page.getByRole('navigation'), page.getByRole('region', { name: '3D view' })];
+  const legend = page.getByRole('figure', { name: 'Legend' });
+  await selectMaterial(page, 'STEEL');
+  await page.getByRole('textbox', { name: /^Young/ }).fill('70 GPa');
+  await page.keyboard.press('Enter');
+  await expect(tree).toContainText('out of date');
+  await selectNode(page, 'Results');
+  await expect(page.getByRole('complementary')).toContainText('The model has changed');
+  await expect(view).toContainText('Results of an earlier model');
+  await toolbarButton(page, 'Undo').click();
+  await expect(tree).not.toContainText('out of date');
+
+  await changeUnits(page, 'Convert the numbers', 'kg_m_s');
+  await selectNode(page, 'Results');
+  await expect(view).toContainText('The results belong to another mesh');
+  await expect(legend).toBeHidden();
+  await toolbarButton(page, 'Undo').click();
+  await expect(legend).toContainText('[MPa]');
+  await expect(tree).not.toContainText('out of date');
 });

@@ -68,7 +68,9 @@ test.skipIf(!hasFistr).each(['TEXT', 'BINARY'])("FrontISTR's %s results balance,
 
   replaceIn(path, 'model.cnt', 'S, 0.1', 'S, 0.2');
   utimesSync(join(path, 'model.cnt'), Date.now() / 1000 + 60, Date.now() / 1000 + 60);
-  expect(results.freshness.run(undefined, { folder: new OpenFolder('2', path, () => {}) }).state).toBe('stale');
+  expect(results.freshness.run(undefined, { folder: new OpenFolder('2', path, () => {}) }).state).toBe(
+    'stale',
+  );
   folder.forget();
   expect(call('freshness').state).toBe('stale');
 });
@@ -77,7 +79,9 @@ test('an unsaved edit marks the results, and its undo or a comment does not', as
   const { folder, call, solve } = beam();
   await solve();
   const retype = (from, to) =>
-    folder.change((state) => applyEdits(state, [{ kind: 'replaceText', text: state.text().replace(from, to) }], folder.reporter));
+    folder.change((state) =>
+      applyEdits(state, [{ kind: 'replaceText', text: state.text().replace(from, to) }], folder.reporter),
+    );
   retype('!VERSION', '# A note\n!VERSION');
   expect(call('freshness').state).toBe('current');
   retype('S, 0.1', 'S, 0.2');

@@ -38,28 +38,57 @@ test.each(SOLIDS)('a point is found in a bent mesh of type %i, far from the orig
   const random = seededRandom(code);
   for (let trial = 0; trial < 20; trial++) {
     const point = bend([0, 0, 0].map(() => 0.1 + 0.8 * random()));
-    expect(distance(vec3At(interpolate(locatePoint(mesh, point), mesh.coordinates, 3)), point)).toBeLessThan(1e-9);
+    expect(distance(vec3At(interpolate(locatePoint(mesh, point), mesh.coordinates, 3)), point)).toBeLessThan(
+      1e-9,
+    );
   }
 });
 
 test('a path has gaps outside the mesh, and a shell is found in its plane only', () => {
   const along = locateAlong(boxMesh(342, [2, 1, 1], [2, 1, 1]), [-1, 0.5, 0.5], [3, 0.5, 0.5], 5);
   expect(along.map(Boolean)).toEqual([false, true, true, true, false]);
-  const shell = meshOfCells([[731, [[0, 0, 0], [1, 0, 1], [0, 1, 0]]]]);
-  expect([...locatePoint(shell, [0.25, 0.5, 0.25]).weights].map((w) => +w.toFixed(9))).toEqual([0.25, 0.25, 0.5]);
+  const shell = meshOfCells([
+    [
+      731,
+      [
+        [0, 0, 0],
+        [1, 0, 1],
+        [0, 1, 0],
+      ],
+    ],
+  ]);
+  expect([...locatePoint(shell, [0.25, 0.5, 0.25]).weights].map((w) => +w.toFixed(9))).toEqual([
+    0.25, 0.25, 0.5,
+  ]);
   expect(locatePoint(shell, [0.25, 0.5, 0.4])).toBeUndefined();
 });
 
 test.each(SOLIDS)('cuts of a cube of type %i have their areas, also along faces', (code) => {
   const mesh = boxMesh(code, [0.3, 0.3, 0.3], [3, 3, 3]);
-  expect(areaAt(mesh, fieldOf(mesh, ([x]) => x), 0.1)).toBeCloseTo(0.09, 12);
+  expect(
+    areaAt(
+      mesh,
+      fieldOf(mesh, ([x]) => x),
+      0.1,
+    ),
+  ).toBeCloseTo(0.09, 12);
   const hexagon = ((3 * Math.sqrt(3)) / 4) * 0.09;
-  expect(areaAt(mesh, fieldOf(mesh, ([x, y, z]) => x + y + z), 0.45)).toBeCloseTo(hexagon, 12);
+  expect(
+    areaAt(
+      mesh,
+      fieldOf(mesh, ([x, y, z]) => x + y + z),
+      0.45,
+    ),
+  ).toBeCloseTo(hexagon, 12);
 });
 
 test.each([342, 352, 362])('an iso-surface of type %i is an eighth of a sphere', (code) => {
   const mesh = boxMesh(code, [1, 1, 1], [5, 5, 5]);
-  const area = areaAt(mesh, fieldOf(mesh, ([x, y, z]) => x * x + y * y + z * z), 0.81);
+  const area = areaAt(
+    mesh,
+    fieldOf(mesh, ([x, y, z]) => x * x + y * y + z * z),
+    0.81,
+  );
   expect(Math.abs(area / ((Math.PI * 0.81) / 2) - 1)).toBeLessThan(0.015);
 });
 
