@@ -42,9 +42,12 @@ export const [sketch, offerSketch] = slot<Sketch>();
 const [offeredPlot, addPlot] = slot<Plot>();
 export const plot = offeredPlot;
 
-/** Also brings up the tab that shows it. */
+/** Also brings up the tab that shows it, and gives the place back to the log afterwards. */
 export function offerPlot(offer: () => Plot | undefined): void {
   const frame = useFrame();
   addPlot(offer);
   frame.dockTab = 'plot';
+  onScopeDispose(() => {
+    if (frame.dockTab === 'plot') frame.dockTab = 'log';
+  });
 }
