@@ -108,9 +108,10 @@ test('reactions balance the pressure and the weight, at each step of a refined r
     (deflection(LENGTH) * total) / (2 * LOAD * LENGTH),
   );
 
-  // The edge of a wall that stops the lateral strain is a singular point.
   await openView(page, 'Convergence');
-  await expect(page.getByRole('complementary')).toContainText(/singular point|Refine further/);
+  const verdict = await page.getByText(/^The peak converges/).textContent();
+  const atWall = (bendingStress(0, DEPTH) * total) / (LOAD * LENGTH);
+  expectNear(Number(/it is ([\d.]+) MPa/.exec(String(verdict))?.[1]), atWall, 0.05);
   await expect(page.getByRole('img', { name: /Peak von Mises stress/ })).toBeVisible();
 
   await selectNode(page, 'Results');
@@ -119,7 +120,7 @@ test('reactions balance the pressure and the weight, at each step of a refined r
     await expect(page.getByRole('group', { name: 'Increment' })).toContainText(step);
 });
 
-test('an edit marks the results until it is undone, and another mesh never shows them', async ({
+test('an edit marks the results until it is undone, and converting the units removes them', async ({
   page,
   workbench,
 }) => {
@@ -138,9 +139,6 @@ test('an edit marks the results until it is undone, and another mesh never shows
 
   await changeUnits(page, 'Convert the numbers', 'kg_m_s');
   await selectNode(page, 'Results');
-  await expect(view).toContainText('The results belong to another mesh');
+  await expect(page.getByRole('complementary')).toContainText('no results yet');
   await expect(legend).toBeHidden();
-  await toolbarButton(page, 'Undo').click();
-  await expect(legend).toContainText('[MPa]');
-  await expect(tree).not.toContainText('out of date');
 });
