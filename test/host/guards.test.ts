@@ -97,7 +97,8 @@ describe('a file outside the opened folder is refused', () => {
       state: 'failed',
       fault: { message: expect.stringMatching(OUTSIDE) },
     });
-    expect(readdirSync(scratch).sort()).toEqual(['deck', 'kept.res.0.1']);
+    // `data` is the user data folder, which lists the recent folders.
+    expect(readdirSync(scratch).sort()).toEqual(['data', 'deck', 'kept.res.0.1']);
     expect(readFileSync(join(scratch, 'kept.res.0.1'), 'utf8')).toBe('kept');
   });
 });
