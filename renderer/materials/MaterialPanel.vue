@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { NButton, NFlex } from 'naive-ui';
-import { ref, watchEffect } from 'vue';
+import { ref, watch } from 'vue';
 import type { Material } from '../../core/model/materials/material.ts';
 import { PROPERTIES } from '../../core/model/materials/registry.ts';
 import { useDocument } from '../document/store.ts';
@@ -17,8 +17,11 @@ const { material } = defineProps<{ material: Material }>();
 const document = useDocument();
 const { fault, attempt } = useAttempt();
 const group = ref('ALL');
-const name = ref('');
-watchEffect(() => (name.value = material.name));
+const name = ref(material.name);
+watch(
+  () => material.name,
+  (written) => (name.value = written),
+);
 
 async function rename(newName: string): Promise<void> {
   if (newName === material.name) return;
