@@ -120,7 +120,7 @@ test('reactions balance the pressure and the weight, at each step of a refined r
     await expect(page.getByRole('group', { name: 'Increment' })).toContainText(step);
 });
 
-test('an edit marks the results until it is undone, and converting the units removes them', async ({
+test('an edit marks the results until it is undone, and a conversion of units hides them', async ({
   page,
   workbench,
 }) => {
@@ -141,4 +141,7 @@ test('an edit marks the results until it is undone, and converting the units rem
   await selectNode(page, 'Results');
   await expect(page.getByRole('complementary')).toContainText('no results yet');
   await expect(legend).toBeHidden();
+  await toolbarButton(page, 'Undo').click();
+  await expect(legend).toContainText('[MPa]');
+  await expect(tree).not.toContainText('out of date');
 });
