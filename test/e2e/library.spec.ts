@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { cantilever, writeDeck } from '../../scripts/lib/example-decks.js';
-import { field, save, selectMaterial } from './steps/document.ts';
+import { enter, field, save, selectMaterial } from './steps/document.ts';
 import { assignFromLibrary, openLibrary } from './steps/materials.ts';
 import { choose, expect, openFolder, selectNode, test } from './workbench.ts';
 
@@ -55,4 +55,44 @@ test('the library is searched, plotted, edited, exchanged and assigned', async (
   await save(page);
   expect(readFileSync(join(folder, 'model.msh'), 'utf8')).toContain('EGRP=PART, MATERIAL=OURS');
   expect(readFileSync(join(folder, 'model.cnt'), 'utf8')).toContain('!SECTION, SECNUM=1, FORM361=FI');
+});
+
+test("a material is added in the user's own units, renamed, assigned, and replaces another", async ({
+  page,
+  workbench,
+}) => {
+  const folder = join(workbench.scratch, 'beam');
+  writeDeck(folder, cantilever([4, 1, 1]));
+  await openFolder(page, folder);
+  const panel = page.getByRole('complementary');
+  const press = (name: string) => panel.getByRole('button', { name, exact: true }).click();
+
+  await selectNode(page, 'Units');
+  await press('New system…');
+  for (const [name, text] of Object.entries({ Name: 'kgf-mm', Mass: 'kgf s2/mm', Length: 'mm', Time: 's' }))
+    await field(page, name).fill(text);
+  await press('Define');
+  await choose(page, 'Unit system of this folder', 'kgf-mm (mm, kgf, kgf/mm²)');
+  await press('Relabel only');
+  await expect(page.getByRole('navigation')).toContainText('kgf-mm');
+
+  await selectNode(page, 'Materials');
+  await enter(page, 'Name', 'BRASS');
+  await enter(page, "Young's modulus", '98.0665 GPa');
+  await enter(page, 'Poisson ratio', '0.35');
+  await press('Add material');
+  await expect(panel.getByRole('heading', { name: 'BRASS' })).toBeVisible();
+  await expect(field(page, "Young's modulus")).toHaveValue('10000');
+  await enter(page, 'Expansion coefficient', '0.00002');
+  await enter(page, 'Name', 'C2801');
+  await expect(panel.getByRole('heading', { name: 'C2801' })).toBeVisible();
+  await press('Assign');
+  await selectNode(page, 'STEEL');
+  await press('Remove material');
+  await expect(page.getByRole('navigation')).not.toContainText('STEEL');
+  await save(page);
+  const written = ['model.msh', 'model.cnt'].map((name) => readFileSync(join(folder, name), 'utf8')).join('');
+  expect(written).toContain('EGRP=PART, MATERIAL=C2801');
+  expect(written).toMatch(/EXPANSION_COEFF.*\n\s*(2(\.0)?e-5|0\.00002)/i);
+  expect(written).not.toMatch(/STEEL|BRASS/);
 });
