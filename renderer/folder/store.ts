@@ -48,7 +48,10 @@ export const useFolder = defineStore('folder', () => {
       if (folder !== current.value) return;
       view.value = read;
       markChanged();
-      if (read?.fault) log.add({ level: 'error', ...read.fault });
+      // A mesh that has just been imported is not faulty for having no material yet.
+      if (read?.fault && read.model.sections.length + read.model.materials.length === 0)
+        log.add({ level: 'info', message: t('folder.needsMaterial') });
+      else if (read?.fault) log.add({ level: 'error', ...read.fault });
     } catch (error) {
       if (folder !== current.value) return;
       loaded.value = view.value = undefined;

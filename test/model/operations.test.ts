@@ -88,3 +88,18 @@ it('keeps ALL to its own part in a join, and follows ids and equations through a
   const apart = { ...model, equations: tie(kept, twin, 1) };
   expect(() => apply({ mesh: joined.mesh, model: apart }, 'merge')).toThrow(/keeps apart/);
 });
+
+it('hands the force on a mid-side node to the ends of its edge when the order is lowered', () => {
+  const quadratic = boxMesh(362, [4, 1, 1], [4, 1, 1]);
+  const idAt = (...point) => String(quadratic.nodeIds[nodeAt(quadratic, point)]);
+  const { model, warnings } = apply(
+    { mesh: quadratic, model: steelModel([push(idAt(4, 0.5, 0), 3, 10)]) },
+    'order',
+    { order: 1 },
+  );
+  expect(model.conditions).toHaveLength(2);
+  expect(model.conditions).toEqual(
+    expect.arrayContaining([push(idAt(4, 0, 0), 3, 5), push(idAt(4, 1, 0), 3, 5)]),
+  );
+  expect(warnings).toEqual([]);
+});

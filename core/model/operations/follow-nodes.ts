@@ -1,6 +1,8 @@
+import { cornerInterpolation } from '../../mesh/corner-interpolation.ts';
 import { indexOfId, isId, nodesOf } from '../../mesh/groups.ts';
 import { type Mesh, nodeCount } from '../../mesh/mesh.ts';
 import type { RenumberedMesh } from '../../mesh/operations/renumber.ts';
+import { listAt } from '../../support/arrays.ts';
 import type { Place } from '../../support/errors.ts';
 import { t } from '../../support/i18n.ts';
 import type { Reporter } from '../../support/reporter.ts';
@@ -20,6 +22,24 @@ function keepTotal(force: Condition, before: Mesh, after: Mesh, reporter: Report
     place,
   );
   return { ...force, values: { ...values, value: (values.value * oldCount) / newCount } };
+}
+
+/** A force on a mid-side node that goes is shared by the ends of its edge, which keeps its total and its moment. */
+function offRemovedNodes(conditions: readonly Condition[], before: Mesh, nodeMap: Int32Array): Condition[] {
+  const ends = cornerInterpolation(before)?.parents;
+  return conditions.flatMap((condition) => {
+    const { kind, target, values, place } = condition;
+    if (kind !== 'force' || !ends) return [condition];
+    const nodes = nodesOf(before, target, place);
+    if (nodes.some((node) => nodeMap[node] >= 0)) return [condition];
+    return [...nodes].flatMap((node) =>
+      Array.from(listAt(ends, node), (end) => ({
+        ...condition,
+        target: String(before.nodeIds[end]),
+        values: { ...values, value: values.value / listAt(ends, node).length },
+      })),
+    );
+  });
 }
 
 /** The model for a mesh whose nodes were merged, removed or added to. */
@@ -42,7 +62,7 @@ export function followNodes(
     lost.push(row);
     return [];
   };
-  const conditions = model.conditions
+  const conditions = offRemovedNodes(model.conditions, before, nodeMap)
     .flatMap((condition) =>
       describeCondition(condition.kind).target === 'node' ? follow(condition) : [condition],
     )
