@@ -34,6 +34,7 @@ function change(changes: Partial<SolverSettings>): Promise<void> {
 <template>
   <PanelSection>
     <ChoiceField
+      v-if="names"
       :label="t('analysis.ownSolver')"
       :options="own"
       :model-value="document.view?.project.solver ?? 'auto'"
