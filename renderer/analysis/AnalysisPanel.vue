@@ -47,6 +47,7 @@ async function add(): Promise<void> {
       <FactList :facts="[[t('analysis.kind'), translate(ANALYSIS_LABELS[document.model.analysis])]]" />
     </PanelSection>
     <PanelSection :title="t('analysis.temperatures')">
+      <p class="muted">{{ t('analysis.aboutTemperatures') }}</p>
       <QuantityField
         :field="REFERENCE_TEMPERATURE"
         :value="document.model.referenceTemperature"

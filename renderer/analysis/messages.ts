@@ -5,11 +5,13 @@ export default defineMessages(
     title: 'Analysis',
     kind: 'Kind',
     temperatures: 'Temperatures for thermal stress',
+    aboutTemperatures:
+      'The model is free of stress at its initial temperature, which is 0 unless you add one. As in FrontISTR, the reference temperature does not change that.',
     addInitial: 'Add an initial temperature',
     steps: 'Steps',
     step: 'Step {number}',
     aboutSteps:
-      'Steps are solved in turn, each with the conditions that act in it. A new one starts as a copy of the last.',
+      'Steps are solved in turn, each with the conditions that act in it. A new one starts as a copy of the last. The built-in solver takes one step; more need FrontISTR.',
     addStep: 'Add a step',
     acting: 'Acting in this step',
     solver: 'Solver',
@@ -57,11 +59,13 @@ export default defineMessages(
     title: '解析の種類',
     kind: '種類',
     temperatures: '熱応力の温度',
+    aboutTemperatures:
+      '応力がゼロになるのは初期温度（追加しなければ 0）のときです。FrontISTR と同じく、参照温度ではこれは変わりません。',
     addInitial: '初期温度を追加',
     steps: 'ステップ',
     step: 'ステップ {number}',
     aboutSteps:
-      'ステップは順に解かれ、それぞれで有効な境界条件を選べます。追加したステップは最後のステップの複製です。',
+      'ステップは順に解かれ、それぞれで有効な境界条件を選べます。追加したステップは最後のステップの複製です。内蔵ソルバーで解けるのは 1 ステップだけで、複数のステップには FrontISTR が必要です。',
     addStep: 'ステップを追加',
     acting: 'このステップで有効な条件',
     solver: 'ソルバー',

@@ -1,6 +1,6 @@
 import { watch, watchEffect } from 'vue';
 import { useFolder } from '../folder/store.ts';
-import { i18n } from '../frame/i18n.ts';
+import { formatTime } from '../frame/format.ts';
 import { isDisconnected } from '../host/connection.ts';
 import { useLog } from '../log/store.ts';
 import { useQuestion } from './question.ts';
@@ -40,7 +40,7 @@ export function offerRecovery(): void {
         changedSince.length > 0 ? 'recoverOverChanges' : 'recover',
         ['discard', 'restore'],
         {
-          time: new Date(keptAt).toLocaleString(i18n.global.locale.value),
+          time: formatTime(keptAt),
           edited: edited.join(', '),
           changed: changedSince.join(', '),
         },

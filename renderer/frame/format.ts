@@ -1,3 +1,5 @@
+import { i18n } from './i18n.ts';
+
 /** Four significant digits, with an exponent only where plain digits would be hard to read. */
 export function formatNumber(value: number): string {
   if (value === 0) return '0';
@@ -7,4 +9,11 @@ export function formatNumber(value: number): string {
 
 export function formatCount(count: number): string {
   return count.toLocaleString('en');
+}
+
+/** In the system's own style, where that is of the window's language. */
+export function formatTime(milliseconds: number): string {
+  const { value: language } = i18n.global.locale;
+  const locale = navigator.language.startsWith(language) ? navigator.language : language;
+  return new Date(milliseconds).toLocaleString(locale, { dateStyle: 'short', timeStyle: 'medium' });
 }

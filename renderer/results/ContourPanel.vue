@@ -4,9 +4,9 @@ import { computed } from 'vue';
 import type { Extreme } from '../../core/host/api/surface.ts';
 import ChoiceField from '../frame/ChoiceField.vue';
 import FactList from '../frame/FactList.vue';
+import { formatTime } from '../frame/format.ts';
 import { t } from '../frame/i18n.ts';
 import PanelSection from '../frame/PanelSection.vue';
-import { usePreferences } from '../frame/preferences.ts';
 import ToolButton from '../frame/ToolButton.vue';
 import { COLOUR_MAP_NAMES } from '../viewport/colour-maps.ts';
 import { useScene } from '../viewport/scene.ts';
@@ -21,7 +21,6 @@ const BAND_COUNTS = [0, 4, 6, 8, 10, 12, 16, 20, 24];
 const results = useResults();
 const display = useDisplay();
 const scene = useScene();
-const preferences = usePreferences();
 const values = computed(() => results.shown?.values);
 
 const facts = computed((): [string, string][] => {
@@ -32,7 +31,7 @@ const facts = computed((): [string, string][] => {
   return [
     [t('results.max'), describe(max)],
     [t('results.min'), describe(min)],
-    [t('results.written'), new Date(results.stored.modified).toLocaleString(preferences.language)],
+    [t('results.written'), formatTime(results.stored.modified)],
   ];
 });
 

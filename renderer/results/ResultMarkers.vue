@@ -30,17 +30,23 @@ const markers = computed((): readonly Marker[] => {
 
 const placed = computed(() => {
   void renderings.value;
-  return markers.value.map(({ position, move, text }) => {
+  const spots = markers.value.map(({ position, move, text }) => {
     const drawn = add(position, move, display.factor);
     const [x, y] = renderer.worldToNormalizedDisplay(...drawn, element.clientWidth / element.clientHeight);
-    return { text, style: { left: `${100 * x}%`, bottom: `${100 * y}%` } };
+    return { text, x, y };
   });
+  // A label that would cover a marker just above its own goes underneath.
+  return spots.map(({ text, x, y }) => ({
+    text,
+    isUnder: spots.some((other) => other.y > y && other.y - y < 0.08 && Math.abs(other.x - x) < 0.15),
+    style: { left: `${100 * x}%`, bottom: `${100 * y}%` },
+  }));
 });
 </script>
 
 <template>
-  <div v-for="({ text, style }, index) in placed" :key="index" class="marker" :style="style">
-    <span>{{ text }}</span>
+  <div v-for="({ text, isUnder, style }, index) in placed" :key="index" class="marker" :style="style">
+    <span :class="{ under: isUnder }">{{ text }}</span>
   </div>
 </template>
 
@@ -69,5 +75,10 @@ span {
   font-size: 11px;
   transform: translateX(-50%);
   white-space: nowrap;
+}
+
+.under {
+  top: 10px;
+  bottom: auto;
 }
 </style>

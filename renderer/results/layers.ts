@@ -28,7 +28,7 @@ function useFigure(
   mapper.setUseLookupTableScalarRange(true);
   mapper.setInterpolateScalarsBeforeMapping(true);
   actor.setPickable(false);
-  actor.getProperty().set({ ambient: 0.62, diffuse: 0.42, lighting: kind === 'triangles' });
+  actor.getProperty().set({ ambient: 0.74, diffuse: 0.32, lighting: kind === 'triangles' });
 
   function redraw(): void {
     data.modified();

@@ -5,8 +5,8 @@ import { type Dimension, LENGTH, STRESS } from '../../core/model/units/dimension
 import { unitLabel } from '../../core/model/units/labels.ts';
 import type { PastRun } from '../../core/project/run-history.ts';
 import { useFolder } from '../folder/store.ts';
-import { formatCount, formatNumber } from '../frame/format.ts';
-import { i18n, t, translatedOr } from '../frame/i18n.ts';
+import { formatCount, formatNumber, formatTime } from '../frame/format.ts';
+import { t, translatedOr } from '../frame/i18n.ts';
 import { host } from '../host/connection.ts';
 import { useQuery } from '../host/use-query.ts';
 import FaultText from '../log/FaultText.vue';
@@ -42,12 +42,6 @@ function cells({ id, outcome, origin, solver, unknowns, seconds, peaks, unitSyst
     quantity(peaks?.mises, STRESS),
   ];
 }
-
-function timeOf({ startedAt }: PastRun): string {
-  const { value: language } = i18n.global.locale;
-  const locale = navigator.language.startsWith(language) ? navigator.language : language;
-  return new Date(startedAt).toLocaleString(locale, { dateStyle: 'short', timeStyle: 'medium' });
-}
 </script>
 
 <template>
@@ -68,7 +62,7 @@ function timeOf({ startedAt }: PastRun): string {
               :aria-expanded="shownLog === past.id"
               @click="shownLog = shownLog === past.id ? undefined : past.id"
             >
-              {{ timeOf(past) }}
+              {{ formatTime(past.startedAt) }}
             </NButton>
           </td>
           <td v-for="(cell, index) in cells(past)" :key="index">{{ cell }}</td>

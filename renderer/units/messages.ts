@@ -27,8 +27,8 @@ export default defineMessages(
   {
     title: '単位系',
     none: '未設定',
-    unknown: 'このフォルダには単位系の指定がありません。数値の単位系を選んでください。',
-    ask: 'このフォルダの単位系',
+    unknown: 'このフォルダーには単位系の指定がありません。数値の単位系を選んでください。',
+    ask: 'このフォルダーの単位系',
     target: '変更先',
     length: '長さ',
     mass: '質量',

@@ -13,7 +13,7 @@ export function useSurfaceLayer(viewport: Viewport): void {
   mapper.setLookupTable(colours);
   mapper.setUseLookupTableScalarRange(true);
   // Much ambient light keeps the colours near those of the legend.
-  actor.getProperty().set({ ambient: 0.62, diffuse: 0.42, lineWidth: 3 });
+  actor.getProperty().set({ ambient: 0.74, diffuse: 0.32, lineWidth: 3 });
   actor.getProperty().setColor(0.7, 0.78, 0.86);
 
   // Tells a script that drives the window how much has been drawn.

@@ -1,11 +1,12 @@
 // Pictures of every panel, to be looked at, and the one that the README shows.
 import { join } from 'node:path';
+import { ENGLISH, JAPANESE, lookFrom } from '../e2e/steps/picking.ts';
 import { expect, runStatus, test, toolbarButton } from '../e2e/workbench.ts';
 
 const ROOT = join(import.meta.dirname, '../..');
 const WORDS = {
-  en: { run: 'Run', finished: 'Finished' },
-  ja: { run: '実行', finished: '完了' },
+  en: { run: 'Run', finished: 'Finished', view: ENGLISH },
+  ja: { run: '実行', finished: '完了', view: JAPANESE },
 };
 
 test('a tour of the panels', async ({ page }, { project }) => {
@@ -25,8 +26,13 @@ test('a tour of the panels', async ({ page }, { project }) => {
   await toolbarButton(page, words.run).click();
   await expect(runStatus(page)).toHaveText(words.finished);
   await expect(page.getByRole('figure').first()).toBeVisible();
+  await lookFrom(page, '+Z', words.view);
   await picture('solved');
-  if (project.name === 'en-light') await page.screenshot({ path: join(ROOT, 'docs/images/workbench.png') });
+  if (project.name === 'en-light')
+    await page.screenshot({
+      path: join(ROOT, 'docs/images/workbench.png'),
+      style: '.path { visibility: hidden }',
+    });
 
   const tree = page.getByRole('tree');
   await tree.press('Home');

@@ -15,7 +15,7 @@ const WORDS = {
     open: 'ライブラリから割り当て…',
     search: '検索',
     group: '割り当て先',
-    system: 'このフォルダの単位系',
+    system: 'このフォルダーの単位系',
     assign: '割り当て',
   },
 };
