@@ -12,8 +12,8 @@ export function formatCount(count: number): string {
 }
 
 /** In the system's own style, where that is of the window's language. */
-export function formatTime(milliseconds: number): string {
+export function formatTime(time: number | string): string {
   const { value: language } = i18n.global.locale;
   const locale = navigator.language.startsWith(language) ? navigator.language : language;
-  return new Date(milliseconds).toLocaleString(locale, { dateStyle: 'short', timeStyle: 'medium' });
+  return new Date(time).toLocaleString(locale, { dateStyle: 'short', timeStyle: 'medium' });
 }

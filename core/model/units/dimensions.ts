@@ -32,12 +32,10 @@ export const VELOCITY: Dimension = [0, 1, -1, 0];
 export const ANGLE: Dimension = [0, 0, 0, 0, 'angular'];
 export const ANGULAR_VELOCITY: Dimension = [0, 0, -1, 0, 'angular'];
 export const FREQUENCY: Dimension = [0, 0, -1, 0, 'cyclic'];
-export const FORCE_PER_LENGTH: Dimension = [1, 0, -2, 0];
 export const ENERGY: Dimension = [1, 2, -2, 0, 'energy'];
 export const POWER: Dimension = [1, 2, -3, 0];
 export const CONDUCTIVITY: Dimension = [1, 1, -3, -1];
 export const SPECIFIC_HEAT: Dimension = [0, 2, -2, -1, 'energy'];
-export const HEAT_TRANSFER: Dimension = [1, 0, -3, -1];
 
 export function samePowers(a: Dimension, b: Dimension): boolean {
   return a[0] === b[0] && a[1] === b[1] && a[2] === b[2] && a[3] === b[3];
