@@ -7,11 +7,11 @@ import { readResult } from '../../core/formats/frontistr/results/read-result.ts'
 import { createWorkFolder } from '../../core/project/create-work-folder.ts';
 import { tieFolder } from '../../core/project/tie-folder.ts';
 import { Reporter } from '../../core/support/reporter.ts';
-import { assembly, block, withGroups } from '../helpers/assemblies.ts';
+import { assembly, block, tied, withGroups } from '../helpers/assemblies.ts';
 import { relativeError } from '../helpers/matrices.ts';
 import { hasFistr, runFistr } from '../helpers/real-frontistr.ts';
 import { scratchFolder } from '../helpers/scratch-folder.ts';
-import { hold, push, steelModel } from '../helpers/static-model.ts';
+import { condition, hold, material, push, section, steelModel } from '../helpers/static-model.ts';
 
 function untiedFolder() {
   const parts = assembly(
@@ -67,4 +67,33 @@ test.skipIf(!hasFistr)('the real FrontISTR solves a tied folder with the same an
   ['DISPLACEMENT', 'NodalSTRESS'].forEach((name, k) =>
     expect(relativeError(field(name), own[k])).toBeLessThan(1e-5),
   );
+});
+
+test('ties are made anew on each level, and a 1000-fold jump across them does not spoil multigrid', async () => {
+  const blocks = [5, 3, 4].map((cells, k) => block(361, [0, 0, 10 * k], [10, 10, 10], [cells, cells, cells]));
+  const { mesh, ties } = tied(
+    withGroups(assembly(...blocks), { ROOT: (_, __, z) => z === 0, TIP: (_, __, z) => z === 30 }),
+  );
+  const materials = [
+    material('SOFT', { youngsModulus: 210, poissonRatio: 0 }),
+    material('HARD', { poissonRatio: 0 }),
+  ];
+  const sections = ['SOFT', 'HARD', 'SOFT'].map((name, k) => section(`P${k}`, name));
+  const conditions = [hold('ROOT', 1, 3), condition('pressure', 'TIP', { value: 7 }, 'S')];
+  const folder = join(scratchFolder(), 'stack');
+  createWorkFolder(
+    folder,
+    { mesh, model: steelModel(conditions, { ties, materials, sections }) },
+    new Reporter(),
+  );
+  const { refinement } = await builtInEngine.solve(
+    folder,
+    { refine: 2, solver: 'multigrid' },
+    new Reporter(),
+  );
+  expect(refinement.levels).toHaveLength(3);
+  for (const { iterations, peak } of refinement.levels) {
+    expect(iterations).toBeLessThanOrEqual(30);
+    expect(peak.mises).toBeCloseTo(7, 4);
+  }
 });
