@@ -103,3 +103,27 @@ it('hands the force on a mid-side node to the ends of its edge when the order is
   );
   expect(warnings).toEqual([]);
 });
+
+it('interpolates temperatures at the new middle nodes between two groups', async () => {
+  const where = (test) =>
+    Int32Array.from(mesh.nodeIds.keys()).filter((node) => test(mesh.coordinates[3 * node]));
+  const nodeGroups = new Map([
+    ...mesh.nodeGroups,
+    ['LEFT', where((x) => x <= 2)],
+    ['RIGHT', where((x) => x > 2)],
+  ]);
+  const halves = ['LEFT', 'RIGHT'];
+  const model = steelModel(
+    [
+      hold('X0', 1),
+      hold('Y0', 2),
+      hold('Z0', 3),
+      ...halves.map((name) => condition('temperature', name, { value: 120 })),
+    ],
+    { initialTemperatures: halves.map((target) => ({ target, value: 20 })) },
+  );
+  const raised = apply({ mesh: { ...mesh, nodeGroups }, model }, 'order', { order: 2 });
+  const { displacement } = await solve(raised.mesh, raised.model);
+  raised.mesh.coordinates.forEach((x, k) => expect(displacement[k]).toBeCloseTo(100 * 1.2e-5 * x, 12));
+  expect(raised.warnings).toEqual([]);
+});

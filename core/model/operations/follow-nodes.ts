@@ -1,6 +1,6 @@
 import { cornerInterpolation } from '../../mesh/corner-interpolation.ts';
 import { indexOfId, isId, nodesOf } from '../../mesh/groups.ts';
-import { type Mesh, nodeCount } from '../../mesh/mesh.ts';
+import { elementCount, type Mesh, nodeCount, shapeOf } from '../../mesh/mesh.ts';
 import type { RenumberedMesh } from '../../mesh/operations/renumber.ts';
 import { listAt } from '../../support/arrays.ts';
 import type { Place } from '../../support/errors.ts';
@@ -9,6 +9,11 @@ import type { Reporter } from '../../support/reporter.ts';
 import type { Condition } from '../conditions/condition.ts';
 import { describeCondition } from '../conditions/registry.ts';
 import type { Model } from '../model.ts';
+import {
+  addedTemperatures,
+  type NodeDescent,
+  refineInitialTemperatures,
+} from '../refinement/temperatures.ts';
 import { rewriteEquations } from './rewrite-equations.ts';
 
 /** A concentrated load acts on every node of its group, so it is spread again when their number changes. */
@@ -42,6 +47,26 @@ function offRemovedNodes(conditions: readonly Condition[], before: Mesh, nodeMap
   });
 }
 
+/** A new middle node takes the mean of the corners around it. */
+function toMiddleNodes(coarse: Mesh, fine: Mesh): NodeDescent {
+  const field = (values: Float64Array): Float64Array => {
+    const extended = new Float64Array(nodeCount(fine));
+    extended.set(values);
+    for (let element = 0; element < elementCount(fine); element++) {
+      const nodes = listAt(fine.elementNodes, element);
+      shapeOf(fine, element).nodeCorners.forEach((corners, local) => {
+        if (nodes[local] < values.length) return;
+        extended[nodes[local]] = corners.reduce(
+          (sum, corner) => sum + values[nodes[corner]] / corners.length,
+          0,
+        );
+      });
+    }
+    return extended;
+  };
+  return { coarse, fine, field, target: (node) => String(fine.nodeIds[node]) };
+}
+
 /** The model for a mesh whose nodes were merged, removed or added to. */
 export function followNodes(
   model: Model,
@@ -50,10 +75,8 @@ export function followNodes(
   reporter: Reporter,
 ): Model {
   const lost: { target: string; place?: Place }[] = [];
-  let namesSingleNodes = false;
   const follow = <Row extends { target: string; place?: Place }>(row: Row): Row[] => {
     if (isId(row.target)) {
-      namesSingleNodes = true;
       const node = nodeMap[indexOfId(before.nodeIds, Number(row.target))];
       if (node >= 0) return [{ ...row, target: String(mesh.nodeIds[node]) }];
     } else if (nodesOf(mesh, row.target, row.place).length > 0 || nodesOf(before, row.target).length === 0) {
@@ -88,12 +111,16 @@ export function followNodes(
   const dropped = model.equations.constants.length - equations.constants.length;
   if (dropped > 0)
     reporter.warn(t`equations whose nodes are gone or merged are left out (${dropped} in all)`);
-  if (nodeCount(mesh) > nodeCount(before)) {
-    if (namesSingleNodes)
-      reporter.warn(
-        t`supports, loads and temperatures that name single nodes do not reach the new nodes between them`,
-      );
-    if (equations.constants.length > 0) reporter.warn(t`the equations do not tie the new middle nodes`);
-  }
-  return { ...model, conditions, initialTemperatures, equations };
+  if (nodeCount(mesh) <= nodeCount(before)) return { ...model, conditions, initialTemperatures, equations };
+
+  if (conditions.some(({ kind, target }) => (kind === 'displacement' || kind === 'force') && isId(target)))
+    reporter.warn(t`supports and loads that name single nodes do not reach the new nodes between them`);
+  if (equations.constants.length > 0) reporter.warn(t`the equations do not tie the new middle nodes`);
+  const descent = toMiddleNodes(before, mesh);
+  return {
+    ...model,
+    conditions: [...conditions, ...addedTemperatures(descent, model)],
+    initialTemperatures: refineInitialTemperatures(descent, model),
+    equations,
+  };
 }

@@ -6,6 +6,8 @@ import type { InitialTemperature, Model } from '../model.ts';
 import { actingTogether, type Descent } from './descent.ts';
 
 type Row = InitialTemperature;
+/** Any way to a mesh that has the same nodes first, and new ones between them. */
+export type NodeDescent = Pick<Descent, 'coarse' | 'fine' | 'field' | 'target'>;
 
 /** A later row overrides an earlier one, and the nodes that none names keep their value in `field`. */
 function paint(mesh: Mesh, rows: readonly Row[], field: Float64Array): Float64Array {
@@ -15,7 +17,7 @@ function paint(mesh: Mesh, rows: readonly Row[], field: Float64Array): Float64Ar
 }
 
 /** Rows for the new nodes where `rows`, over `background`, would not give the coarse field's interpolant. */
-function corrections(descent: Descent, rows: readonly Row[], background: Float64Array): Row[] {
+function corrections(descent: NodeDescent, rows: readonly Row[], background: Float64Array): Row[] {
   const wanted = descent.field(paint(descent.coarse, rows, background.slice()));
   const given = paint(descent.fine, rows, descent.field(background));
   const added: Row[] = [];
@@ -24,13 +26,13 @@ function corrections(descent: Descent, rows: readonly Row[], background: Float64
   return added;
 }
 
-export function refineInitialTemperatures(descent: Descent, { initialTemperatures: rows }: Model): Row[] {
+export function refineInitialTemperatures(descent: NodeDescent, { initialTemperatures: rows }: Model): Row[] {
   if (rows.length === 0) return [];
   return [...rows, ...corrections(descent, rows, new Float64Array(nodeCount(descent.coarse)))];
 }
 
 /** The rows to add after the model's own, so that its temperature loads are interpolated. */
-export function addedTemperatures(descent: Descent, model: Model): Condition[] {
+export function addedTemperatures(descent: NodeDescent, model: Model): Condition[] {
   const { initialTemperatures, referenceTemperature } = model;
   const start = new Float64Array(nodeCount(descent.coarse));
   if (initialTemperatures.length === 0) start.fill(referenceTemperature);
