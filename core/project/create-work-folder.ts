@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { withTieEquations } from '../fem/ties/saved-equations.ts';
+import { equationsToWrite } from '../fem/ties/saved-equations.ts';
 import { CONTROL_FILE } from '../formats/frontistr/control/read-control-file.ts';
 import { locateFile } from '../formats/frontistr/syntax/locate-file.ts';
 import { controlLines } from '../formats/frontistr/write/control-lines.ts';
@@ -45,6 +45,8 @@ export interface NewWorkFolder {
   readonly overwrite?: boolean;
 }
 
+export type FolderExtras = Pick<NewWorkFolder, 'project' | 'extraFiles'>;
+
 /** A new folder whose run wrote nothing would be of no use, so a model that asks for no output gets both kinds. */
 function withOutput(model: Model): Model {
   const { result, visual } = model.output;
@@ -74,7 +76,7 @@ function filesOf(path: string, content: NewWorkFolder, reporter: Reporter): File
     ...model,
     materials,
     initialTemperatures: [],
-    equations: withTieEquations(mesh, model),
+    equations: equationsToWrite(mesh, model, reporter),
   };
   const isInPlace = (name: string, extra: FileContent): boolean =>
     typeof extra === 'object' && 'copyOf' in extra && resolve(extra.copyOf) === resolve(path, name);

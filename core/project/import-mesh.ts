@@ -6,12 +6,13 @@ import { formatToWrite, writeMesh } from '../formats/write-mesh.ts';
 import { boundsOf } from '../mesh/measure.ts';
 import { elementCount, nodeCount } from '../mesh/mesh.ts';
 import { type MeshSummary, summariseMesh } from '../mesh/summary.ts';
-import type { UnitSystem } from '../model/units/systems.ts';
+import { sameUnits, type UnitSystem } from '../model/units/systems.ts';
 import { UserError } from '../support/errors.ts';
 import { label, t } from '../support/i18n.ts';
 import type { Reporter } from '../support/reporter.ts';
-import { createWorkFolder, type NewWorkFolder } from './create-work-folder.ts';
+import { createWorkFolder, type FolderExtras } from './create-work-folder.ts';
 import { describeSize } from './model-size.ts';
+import { operateOnFolder } from './operate-on-folder.ts';
 import { type RequestedOperation, runOperations } from './run-operations.ts';
 import { readFolderUnits, storedSystem } from './units/folder-units.ts';
 import { openFolderMesh, openFolderModel } from './work-folder.ts';
@@ -32,8 +33,6 @@ export interface ConvertOptions extends ReadOptions {
   /** Applied in this order. */
   readonly operations?: readonly RequestedOperation[];
 }
-
-export type FolderExtras = Pick<NewWorkFolder, 'project' | 'extraFiles'>;
 
 export function isFolder(path: string): boolean {
   return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
@@ -64,6 +63,15 @@ function readFolder(source: string, reporter: Reporter): ImportedMesh {
 export function importMesh(source: string, reporter: Reporter, options?: ReadOptions): ImportedMesh {
   if (isFolder(source)) return reporter.phase('read', () => readFolder(source, reporter));
   return readMesh(source, reporter, options);
+}
+
+function importToJoin(source: string, system: UnitSystem | undefined, reporter: Reporter): ImportedMesh {
+  const theirs = isFolder(source) ? readFolderUnits(source).system : undefined;
+  if (system && theirs && !sameUnits(system, theirs))
+    reporter.warn(
+      t`${source} is in ${theirs.name}, but its numbers are joined as they are to a model in ${system.name}; convert it first with kumiki units --convert`,
+    );
+  return importMesh(source, reporter);
 }
 
 /** A name with a dot in it is a folder too, if it ends in a separator or is one already. */
@@ -103,8 +111,11 @@ export function convertMesh(
 ): void {
   checkTarget(target, options);
   const imported = importMesh(source, reporter, options);
-  const unitSystem = options.unitSystem ?? (isFolder(source) ? readFolderUnits(source).system : undefined);
-  finishConversion(imported, target, { ...options, unitSystem }, reporter);
+  if (!isFolder(source)) return finishConversion(imported, target, options, reporter);
+  const { unitSystem = readFolderUnits(source).system, operations = [] } = options;
+  const load = (path: string): ImportedMesh => importToJoin(path, unitSystem, reporter);
+  const { content, extras } = operateOnFolder(source, imported, operations, load, reporter);
+  finishConversion(content, target, { ...options, unitSystem, operations: [] }, reporter, extras);
 }
 
 /** Applies the operations that are asked for, and writes the result. */
@@ -118,7 +129,7 @@ export function finishConversion(
   const content = runOperations(
     imported,
     options.operations ?? [],
-    (path) => importMesh(path, reporter),
+    (path) => importToJoin(path, options.unitSystem, reporter),
     reporter,
   );
   const { mesh, claimedMetresPerUnit } = content;

@@ -3,6 +3,8 @@ import { facesOf } from '../../mesh/groups.ts';
 import type { Mesh } from '../../mesh/mesh.ts';
 import { type Equation, packEquations, unpackEquations } from '../../model/equations.ts';
 import type { Equations, Model, Tie } from '../../model/model.ts';
+import { resultOrFault, UserError } from '../../support/errors.ts';
+import { t } from '../../support/i18n.ts';
 import { Reporter } from '../../support/reporter.ts';
 import { loadingOf } from '../conditions/registry.ts';
 import { dependentDofs } from '../constraints/dependent-dofs.ts';
@@ -25,8 +27,8 @@ export function withoutTieEquations(mesh: Mesh, equations: Equations, ties: read
   return packEquations(unpackEquations(equations).filter((equation) => !standsForTie(equation)));
 }
 
-/** The model's own equations, then its ties' in the form that FrontISTR needs: each slave first, and in no other. */
-export function withTieEquations(mesh: Mesh, model: Model): Equations {
+/** The model's own equations, then its ties': each slave first, and in no other. */
+function withExplicitTies(mesh: Mesh, model: Model, foldsHeldMasters: boolean): Equations {
   if (!model.ties?.length) return model.equations;
   const silent = new Reporter();
   const structure = bindStructure(mesh, model);
@@ -40,15 +42,41 @@ export function withTieEquations(mesh: Mesh, model: Model): Equations {
     dof: (dof % 3) + 1,
     coefficient,
   });
+  const isFolded = (master: number): boolean => foldsHeldMasters && loading.held[master] === 1;
   const explicit = dependentDofs(structure, mortar, loading, silent)
     .sort((a, b) => a.dof - b.dof)
     .map(({ dof, masters, coefficients }) => ({
-      // FrontISTR's elimination lets a held master move, so its prescribed value goes into the constant.
       terms: [
         term(dof, 1),
-        ...masters.map((master, k) => term(master, loading.held[master] ? 0 : -coefficients[k])),
+        ...masters.map((master, k) => term(master, isFolded(master) ? 0 : -coefficients[k])),
       ],
-      constant: masters.reduce((sum, master, k) => sum + coefficients[k] * loading.displacement[master], 0),
+      constant: masters.reduce(
+        (sum, master, k) => (isFolded(master) ? sum + coefficients[k] * loading.displacement[master] : sum),
+        0,
+      ),
     }));
   return packEquations([...unpackEquations(model.equations), ...explicit]);
+}
+
+/** For FrontISTR, whose elimination lets a held master move: so its prescribed value goes into the constant. */
+export function withTieEquations(mesh: Mesh, model: Model): Equations {
+  return withExplicitTies(mesh, model, true);
+}
+
+/** For a solver whose equations have no constant. */
+export function withHomogeneousTieEquations(mesh: Mesh, model: Model): Equations {
+  return withExplicitTies(mesh, model, false);
+}
+
+/** The equations for a file. Those of the ties cannot be made while, say, a part that was just joined has no material. */
+export function equationsToWrite(
+  mesh: Mesh,
+  model: Model,
+  reporter: Reporter,
+  make = withTieEquations,
+): Equations {
+  const equations = resultOrFault(() => make(mesh, model));
+  if (!(equations instanceof UserError)) return equations;
+  reporter.warn(t`the equations of the ties are not written: ${equations.reason}`, equations.place);
+  return model.equations;
 }

@@ -1,9 +1,10 @@
+import { equationsToWrite, withHomogeneousTieEquations } from '../../fem/ties/saved-equations.ts';
 import { elementType } from '../../mesh/element-types.ts';
 import { ALL, elementsOf, isId } from '../../mesh/groups.ts';
 import type { Mesh } from '../../mesh/mesh.ts';
 import type { Condition } from '../../model/conditions/condition.ts';
 import { describeCondition } from '../../model/conditions/registry.ts';
-import type { Model } from '../../model/model.ts';
+import type { Equations, Model } from '../../model/model.ts';
 import { t } from '../../support/i18n.ts';
 import type { Reporter } from '../../support/reporter.ts';
 import { unit } from '../../geometry/vec3.ts';
@@ -122,8 +123,8 @@ function conditionLines(context: Context): string[] {
   return lines;
 }
 
-function writeEquations({ out, mesh, model }: Context): void {
-  const { offsets, nodes, dofs, coefficients, constants } = model.equations;
+function writeEquations({ out, mesh }: Context, equations: Equations): void {
+  const { offsets, nodes, dofs, coefficients, constants } = equations;
   if (constants.length > 0) out.line('*EQUATION');
   for (let row = 0; row < constants.length; row++) {
     out.line(String(offsets[row + 1] - offsets[row]));
@@ -166,7 +167,7 @@ export function writeModel(
     return reporter.warn(
       t`the step is left out, since the file cannot hold all of the model: ${[...lost].join(', ')}`,
     );
-  writeEquations(context);
+  writeEquations(context, equationsToWrite(mesh, model, reporter, withHomogeneousTieEquations));
   writeInitialTemperatures(context);
   if (lines.length === 0) return;
   for (const line of ['*STEP', '*STATIC', ...lines, '*NODE FILE', 'U, RF', '*EL FILE', 'S, E', '*END STEP'])

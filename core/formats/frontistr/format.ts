@@ -1,4 +1,5 @@
 // FrontISTR's `.msh` on its own, without a control file.
+import { equationsToWrite } from '../../fem/ties/saved-equations.ts';
 import { PROPERTIES } from '../../model/materials/registry.ts';
 import { EMPTY_MODEL, type Model } from '../../model/model.ts';
 import { UserError } from '../../support/errors.ts';
@@ -68,7 +69,8 @@ function warnOfControlData(model: Model, reporter: Reporter): void {
 function write(path: string, content: ImportedMesh, reporter: Reporter): void {
   const { mesh, model } = withLegalNames(content.mesh, content.model ?? EMPTY_MODEL, reporter);
   warnOfControlData(model, reporter);
-  writeFileAtomically(path, (writer) => writeMeshFile(writer, mesh, model, reporter));
+  const equations = equationsToWrite(mesh, model, reporter);
+  writeFileAtomically(path, (writer) => writeMeshFile(writer, mesh, { ...model, equations }, reporter));
 }
 
 export const frontistrFormat: MeshFormat = {

@@ -9,6 +9,7 @@ export interface JoinedMesh {
   readonly mesh: Mesh;
   /** The name that an element group of the second mesh has now. */
   readonly elementGroupName: (name: string) => string;
+  readonly surfaceGroupName: (name: string) => string;
 }
 
 function concatenate<Values extends Int32Array | Uint16Array | Float64Array>(
@@ -55,7 +56,7 @@ export function joinMeshes(first: Mesh, second: Mesh, reporter: Reporter): Joine
     }
     return groups;
   };
-  const names = new Map<string, string>();
+  const [elementNames, surfaceNames] = [new Map<string, string>(), new Map<string, string>()];
   const { offsets, items } = first.elementNodes;
   const mesh: Mesh = {
     nodeIds: concatenate<Int32Array>(Int32Array, first.nodeIds, shifted(second.nodeIds, nodeShift)),
@@ -75,8 +76,17 @@ export function joinMeshes(first: Mesh, second: Mesh, reporter: Reporter): Joine
       items: concatenate<Int32Array>(Int32Array, items, shifted(second.elementNodes.items, nodeCount(first))),
     },
     nodeGroups: joinGroups(first.nodeGroups, second.nodeGroups, nodeCount(first)),
-    elementGroups: joinGroups(first.elementGroups, second.elementGroups, elementCount(first), names),
-    surfaceGroups: joinGroups(first.surfaceGroups, second.surfaceGroups, faceKey(elementCount(first), 0)),
+    elementGroups: joinGroups(first.elementGroups, second.elementGroups, elementCount(first), elementNames),
+    surfaceGroups: joinGroups(
+      first.surfaceGroups,
+      second.surfaceGroups,
+      faceKey(elementCount(first), 0),
+      surfaceNames,
+    ),
   };
-  return { mesh, elementGroupName: (name) => names.get(name.toUpperCase()) ?? name };
+  return {
+    mesh,
+    elementGroupName: (name) => elementNames.get(name.toUpperCase()) ?? name,
+    surfaceGroupName: (name) => surfaceNames.get(name.toUpperCase()) ?? name,
+  };
 }

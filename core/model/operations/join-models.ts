@@ -6,7 +6,7 @@ import { sequence } from '../../support/arrays.ts';
 import { t } from '../../support/i18n.ts';
 import type { Reporter } from '../../support/reporter.ts';
 import { describeCondition } from '../conditions/registry.ts';
-import { EMPTY_MODEL, type Model } from '../model.ts';
+import { EMPTY_MODEL, type Model, type Tie } from '../model.ts';
 
 export interface MeshAndModel {
   readonly mesh: Mesh;
@@ -39,11 +39,11 @@ function withoutAll({ mesh, model = EMPTY_MODEL }: MeshAndModel): Required<MeshA
   };
 }
 
-/** Joins two meshes. The first keeps its whole model, and the second its materials and sections. */
+/** Joins two meshes. The first keeps its whole model, and the second its materials, sections and ties. */
 export function joinModels(first: MeshAndModel, second: MeshAndModel, reporter: Reporter): MeshAndModel {
   const ours = withoutAll(first);
   const theirs = withoutAll(second);
-  const { mesh, elementGroupName } = joinMeshes(ours.mesh, theirs.mesh, reporter);
+  const { mesh, elementGroupName, surfaceGroupName } = joinMeshes(ours.mesh, theirs.mesh, reporter);
   if (!first.model && !second.model) return { mesh };
 
   const materials = [...ours.model.materials];
@@ -63,8 +63,20 @@ export function joinModels(first: MeshAndModel, second: MeshAndModel, reporter: 
     elementGroup: elementGroupName(section.elementGroup),
     material: materialNames.get(section.material.toUpperCase()) ?? section.material,
   }));
+  const ties = (theirs.model.ties ?? []).map((tie): Tie => ({
+    ...tie,
+    surfaces: [surfaceGroupName(tie.surfaces[0]), surfaceGroupName(tie.surfaces[1])],
+  }));
   const { conditions, equations, initialTemperatures } = theirs.model;
   if (conditions.length + equations.constants.length + initialTemperatures.length > 0)
     reporter.warn(t`the supports, loads, equations and temperatures of the joined mesh are left out`);
-  return { mesh, model: { ...ours.model, materials, sections: [...ours.model.sections, ...sections] } };
+  return {
+    mesh,
+    model: {
+      ...ours.model,
+      materials,
+      sections: [...ours.model.sections, ...sections],
+      ties: [...(ours.model.ties ?? []), ...ties],
+    },
+  };
 }

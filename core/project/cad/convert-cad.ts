@@ -5,7 +5,8 @@ import { headOf } from '../../formats/read-mesh.ts';
 import { compose, IDENTITY } from '../../geometry/affine-map.ts';
 import { mapOfOperation } from '../../model/operations/apply-operation.ts';
 import type { Reporter } from '../../support/reporter.ts';
-import { checkTarget, type ConvertOptions, finishConversion, type FolderExtras } from '../import-mesh.ts';
+import type { FolderExtras } from '../create-work-folder.ts';
+import { checkTarget, type ConvertOptions, finishConversion } from '../import-mesh.ts';
 import type { RequestedOperation } from '../run-operations.ts';
 import { type CadOptions, meshCadFile } from './mesh-cad.ts';
 

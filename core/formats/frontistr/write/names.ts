@@ -111,6 +111,10 @@ export function withLegalNames(mesh: Mesh, model: Model, reporter: Reporter): Re
         target: retarget(describeCondition(condition.kind).target, condition.target),
         amplitude: condition.amplitude && rename('amplitude', condition.amplitude),
       })),
+      ties: model.ties?.map((tie) => ({
+        ...tie,
+        surfaces: [rename('surface', tie.surfaces[0]), rename('surface', tie.surfaces[1])],
+      })),
       initialTemperatures: model.initialTemperatures.map((row) => ({
         ...row,
         target: retarget('node', row.target),
