@@ -13,6 +13,8 @@ export interface Overlap {
   readonly area: number;
   /** The largest distance between the two planes over the polygon. */
   readonly gap: number;
+  /** How far the other lies in front of the facet, amid the polygon; negative behind it. */
+  readonly height: number;
 }
 
 /** Two facets face each other if their normals are within 45° of opposite. */
@@ -64,10 +66,9 @@ function overlapOf(facet: Facet, other: Facet): Overlap | undefined {
   if (area <= SLIVER * Math.min(facet.area, other.area)) return undefined;
   const slopes = planeAxes(facet).map((axis) => dot(axis, other.normal));
   const offset = dot(subtract(other.centre, facet.centre), other.normal);
-  const gap = Math.max(
-    ...polygon.map(([u, v]) => Math.abs((offset - u * slopes[0] - v * slopes[1]) / facing)),
-  );
-  return { other, polygon, area, gap };
+  const heights = polygon.map(([u, v]) => (offset - u * slopes[0] - v * slopes[1]) / facing);
+  const height = heights.reduce((sum, value) => sum + value) / heights.length;
+  return { other, polygon, area, gap: Math.max(...heights.map(Math.abs)), height };
 }
 
 /** Finds the facets of a set that face a given one, each within the larger of the two facets' reaches. */
@@ -82,13 +83,12 @@ export class OverlapFinder {
     this.#tree = new BoxTree(facets.map((facet) => this.#boxOf(facet)));
   }
 
-  overlapsOf(facet: Facet, accept: (other: Facet) => boolean = () => true): Overlap[] {
+  overlapsOf(facet: Facet): Overlap[] {
     const candidates: number[] = [];
     this.#tree.meeting(this.#boxOf(facet), candidates);
     return candidates
       .sort((a, b) => a - b)
       .map((index) => this.#facets[index])
-      .filter(accept)
       .flatMap((other) => overlapOf(facet, other) ?? [])
       .filter(({ other, gap }) => gap <= Math.max(this.#reach(facet), this.#reach(other)));
   }
