@@ -52,6 +52,11 @@ export class Equilibrium {
     }
     for (let dof = 0; dof < displacement.length; dof++) displacement[dof] = share * loading.displacement[dof];
     this.#enforcement.complete(displacement, share);
+    this.outOfBalance(b);
+  }
+
+  /** Writes the force that the present displacement leaves on the unknowns. The reaction is lost. */
+  outOfBalance(b: Float64Array): void {
     const imbalance = this.#imbalance();
     for (let dof = 0; dof < imbalance.length; dof++) if (this.#enforcement.inactive[dof]) imbalance[dof] = 0;
     this.#discretisation.toRows(imbalance, b);

@@ -12,6 +12,13 @@ import type { LinearSolution } from './solvers/linear-solver.ts';
 import { createSolver } from './solvers/registry.ts';
 import type { StaticProblem } from './static-problem.ts';
 
+/** The residual may be this share of the forces that really act. */
+const MAX_IMBALANCE = 1e-4;
+
+function norm(vector: Float64Array): number {
+  return Math.sqrt(vector.reduce((sum, value) => sum + value * value, 0));
+}
+
 function solveIncrements(
   team: Team,
   problem: StaticProblem,
@@ -42,11 +49,34 @@ function solveIncrements(
     space,
   });
   const [b, x] = [team.heap.reals(problem.known.length), team.heap.reals(problem.known.length)];
+
+  // To move the support of a stiff part takes a b far above any real force, which hides an iterative solver's error.
+  const isMoved = [problem.loading.displacement, problem.equations.constants].some((values) =>
+    values.some(Boolean),
+  );
+  const hidesError = ({ solver: name, residual }: LinearSolution, share: number): boolean =>
+    isMoved &&
+    name !== 'direct' &&
+    options.solver !== 'deck' &&
+    residual * norm(b) >
+      MAX_IMBALANCE * (norm(equilibrium.state.reaction) + share * norm(problem.loading.force));
+  const correct = (first: LinearSolution, share: number): LinearSolution => {
+    const guess = x.slice();
+    equilibrium.outOfBalance(b);
+    const second = solver.solve(b, x.fill(0));
+    for (let k = 0; k < x.length; k++) x[k] += guess[k];
+    equilibrium.load(share, b);
+    equilibrium.settle(x);
+    return { ...first, iterations: first.iterations + second.iterations };
+  };
+
   for (let substep = 1; ; substep++) {
-    reporter.phase('assemble', () => equilibrium.load(substep / substeps, b));
+    const share = substep / substeps;
+    reporter.phase('assemble', () => equilibrium.load(share, b));
     for (let k = 0; substep > 1 && k < x.length; k++) x[k] *= substep / (substep - 1);
-    const solution = reporter.phase('solve', () => solver.solve(b, x));
+    const first = reporter.phase('solve', () => solver.solve(b, x));
     reporter.phase('recover', () => equilibrium.settle(x));
+    const solution = hidesError(first, share) ? reporter.phase('solve', () => correct(first, share)) : first;
     report(substep);
     if (substep === substeps) return solution;
   }
