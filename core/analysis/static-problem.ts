@@ -3,6 +3,7 @@ import { loadingOf } from '../fem/conditions/registry.ts';
 import { thermalHistory, type ThermalHistory } from '../fem/conditions/thermal-history.ts';
 import { type DependentDof, dependentDofs } from '../fem/constraints/dependent-dofs.ts';
 import { findFreeMotions, type FreeMotions } from '../fem/constraints/free-motions.ts';
+import { warnOfMeshFlaws } from '../fem/mesh-flaws.ts';
 import { bindStructure, type Structure } from '../fem/structure.ts';
 import { tieEquations } from '../fem/ties/tie-equations.ts';
 import type { Mesh } from '../mesh/mesh.ts';
@@ -40,6 +41,7 @@ export function poseStaticProblem(mesh: Mesh, model: Model, reporter: Reporter):
         ...tieEquations(structure, model.ties, loading.held),
       ])
     : model.equations;
+  warnOfMeshFlaws(mesh, equations, reporter);
   const freeMotions = findFreeMotions(structure, loading, equations, reporter);
   const known = loading.held.map((held, dof) => held | (1 - structure.nodeIsUsed[Math.floor(dof / 3)]));
   for (const pin of freeMotions.pins) known[pin] = 1;
