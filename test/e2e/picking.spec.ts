@@ -115,7 +115,7 @@ test('measures by clicks in perspective, and by keys', async ({ page }) => {
   await clickPoint(page, [160, 0, 0]);
   await clickPoint(page, [200, 20, 10]);
   // 40, 20 and 10 span the square root of 2100.
-  await expect(values).toHaveText(['160, 0, 0', '200, 20, 10', '45.8258', '40, 20, 10']);
+  await expect(values).toHaveText(['160, 0, 0 mm', '200, 20, 10 mm', '45.8258 mm', '40, 20, 10 mm']);
   await page.getByLabel('Node ids').fill('2, 1, 3');
   await page.keyboard.press('Enter');
   await expect(values.last()).toHaveText('45°');
