@@ -1,12 +1,14 @@
 // Pictures of every panel, to be looked at, and the one that the README shows.
 import { join } from 'node:path';
+import { beginImport } from '../e2e/steps/import.ts';
+import { openLibrary } from '../e2e/steps/materials.ts';
 import { ENGLISH, JAPANESE, lookFrom } from '../e2e/steps/picking.ts';
 import { expect, runStatus, test, toolbarButton } from '../e2e/workbench.ts';
 
 const ROOT = join(import.meta.dirname, '../..');
 const WORDS = {
-  en: { run: 'Run', finished: 'Finished', view: ENGLISH },
-  ja: { run: '実行', finished: '完了', view: JAPANESE },
+  en: { run: 'Run', finished: 'Finished', export: 'Export', open: 'Open folder', view: ENGLISH },
+  ja: { run: '実行', finished: '完了', export: 'エクスポート', open: 'フォルダーを開く', view: JAPANESE },
 };
 
 test('a tour of the panels', async ({ page }, { project }) => {
@@ -54,4 +56,31 @@ test('a tour of the panels', async ({ page }, { project }) => {
     await tab.click();
     await picture(`tab-${index}`);
   }
+});
+
+test('a tour of the dialogs', async ({ page }, { project }) => {
+  const language = project.name.slice(0, 2);
+  const words = WORDS[language];
+  const pictureAndClose = async (name: string) => {
+    await page.waitForTimeout(1500);
+    await page.screenshot({
+      path: join(ROOT, 'test-results/screenshots', project.name, `dialog-${name}.png`),
+    });
+    await page.keyboard.press('Escape');
+    await expect(page.getByRole('dialog')).toBeHidden();
+  };
+  await page.getByRole('button', { name: /hole|孔/ }).click();
+  await toolbarButton(page, words.run).click();
+  await expect(runStatus(page)).toHaveText(words.finished);
+
+  await toolbarButton(page, words.export).click();
+  await pictureAndClose('export');
+  await toolbarButton(page, words.open).click();
+  await pictureAndClose('folder');
+  await (await openLibrary(page, language)).getByText('SS400', { exact: true }).click();
+  await pictureAndClose('library');
+  await page.keyboard.press('F1');
+  await pictureAndClose('keys');
+  await beginImport(page, join(ROOT, 'resources/examples/cantilever/model.msh'));
+  await pictureAndClose('import');
 });
