@@ -2,11 +2,18 @@
 const NOISE = 2e-15;
 /** So few digits that a number is seldom within the noise of one by chance. */
 const TIDY_DIGITS = 13;
+/** As many digits as people type. */
+const TYPED_DIGITS = 10;
+
+function nearbyDecimal(value: number, digits: number, tolerance: number): number | undefined {
+  const decimal = Number(value.toPrecision(digits));
+  return Math.abs(decimal - value) <= tolerance * Math.abs(value) ? decimal : undefined;
+}
 
 /** The short decimal that a computed number differs from only by rounding, or else the number itself. */
 export function withoutNoise(value: number): number {
-  const tidy = Number(value.toPrecision(TIDY_DIGITS));
-  return Math.abs(tidy - value) <= NOISE * Math.abs(value) ? tidy : value;
+  // A typed number that comes back from another unit also carries the tidying of its way there.
+  return nearbyDecimal(value, TYPED_DIGITS, 2 * NOISE) ?? nearbyDecimal(value, TIDY_DIGITS, NOISE) ?? value;
 }
 
 /** Whether two sizes of a unit are the same but for rounding. */
