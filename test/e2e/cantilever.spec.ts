@@ -7,7 +7,7 @@ import { Reporter } from '../../core/support/reporter.ts';
 import RUN from '../../renderer/run/messages.ts';
 import { addSupport, addTotalLoad } from './steps/conditions.ts';
 import { beginImport, finishImport } from './steps/import.ts';
-import { assignFromLibrary } from './steps/materials.ts';
+import { assignFromLibrary, openLibrary } from './steps/materials.ts';
 import { ENGLISH, JAPANESE, probe, showQuantity } from './steps/results.ts';
 import { expect, runStatus, selectNode, test, toolbarButton } from './workbench.ts';
 
@@ -98,5 +98,11 @@ test.describe('in Japanese', () => {
       await look();
     }
     expect([...untranslated]).toEqual([]);
+
+    // The library lists names in Latin letters, so only its prose is looked at.
+    const library = await openLibrary(page, 'ja');
+    await library.getByText('SS400', { exact: true }).first().click();
+    await expect(library).toContainText('強さは JIS G 3101 の最小値です');
+    await expect(library).not.toContainText(/[a-z]{2} [a-z]{2}/);
   });
 });

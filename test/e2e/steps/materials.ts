@@ -50,7 +50,12 @@ export async function assignFromLibrary(
   const words = WORDS[language];
   const dialog = await openLibrary(page, language);
   await dialog.getByLabel(words.search, { exact: true }).fill(name);
-  await dialog.getByRole('option').getByText(name, { exact: true }).click();
+  const option = dialog.getByRole('option').filter({ has: page.getByText(name, { exact: true }) });
+  // The rows move when the answer to the search arrives, which may be in the middle of a click.
+  await expect(async () => {
+    await option.click();
+    await expect(option).toHaveAttribute('aria-selected', 'true', { timeout: 1000 });
+  }).toPass();
   if (group) await choose(page, words.group, group);
   if (system) await choose(page, words.system, SYSTEMS[system]);
   await dialog.getByRole('button', { name: words.assign, exact: true }).click();
