@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ArrowUp, File, Folder } from '@lucide/vue';
-import { NAlert, NButton, NEmpty, NInput, NModal, NTag } from 'naive-ui';
-import { computed, ref, shallowRef, watch } from 'vue';
+import { type InputInst, NAlert, NButton, NEmpty, NInput, NModal, NTag } from 'naive-ui';
+import { computed, nextTick, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import type { Fault } from '../../core/host/api/protocol.ts';
 import { t } from '../frame/i18n.ts';
 import ToolButton from '../frame/ToolButton.vue';
@@ -14,6 +14,7 @@ const chooser = usePathChooser();
 const wantsFile = computed(() => chooser.request?.kind === 'file');
 const listing = shallowRef<Awaited<ReturnType<typeof host.folders.browse>>>();
 const typedPath = ref('');
+const address = useTemplateRef<InputInst>('address');
 const fault = shallowRef<Fault>();
 
 function showFault(error: unknown): void {
@@ -42,9 +43,16 @@ async function enter(): Promise<void> {
   if (wantsFile.value && fault.value) await accept(path);
 }
 
+/** The first path may arrive just as typing begins, so it is selected, and what is typed replaces it. */
+async function start(): Promise<void> {
+  await browse(chooser.request?.start ?? listing.value?.path);
+  await nextTick();
+  if (typedPath.value === listing.value?.path) address.value?.select();
+}
+
 watch(
   () => chooser.isOpen,
-  (isOpen) => isOpen && browse(chooser.request?.start ?? listing.value?.path),
+  (isOpen) => isOpen && start(),
 );
 </script>
 
@@ -64,6 +72,7 @@ watch(
         @click="browse(listing?.parent)"
       />
       <NInput
+        ref="address"
         v-model:value="typedPath"
         size="small"
         placeholder=""
